@@ -1,0 +1,41 @@
+// Builds each package to ESM and CJS, then joins the three into the root package.
+// It is JavaScript because it runs before anything is compiled. It emits without checking types
+// (`pnpm typecheck` does that), so an install from git needs neither Express nor Fastify.
+import { execFileSync } from 'node:child_process'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const root = join(import.meta.dirname, '..')
+const tsc = join(root, 'node_modules/typescript/bin/tsc')
+const formats = [
+  { folder: 'esm', type: 'module', flags: [] },
+  { folder: 'cjs', type: 'commonjs', flags: ['--module', 'commonjs', '--moduleResolution', 'bundler'] },
+]
+
+/**
+ * In the root package, core is a sibling folder of each adapter instead of a peer dependency.
+ * @param {string} adapter
+ */
+function pointAtSiblingCore(adapter) {
+  for (const name of readdirSync(adapter)) {
+    const file = join(adapter, name)
+    const code = readFileSync(file, 'utf8')
+    writeFileSync(file, code.replace(/(['"])@reqcache\/core(\/\w+)?\1/g, "'../core$2/index.js'"))
+  }
+}
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+for (const name of ['core', 'express', 'fastify']) {
+  const project = join(root, 'packages', name)
+  rmSync(join(project, 'dist'), { recursive: true, force: true })
+  for (const { folder, type, flags } of formats) {
+    const built = join(project, 'dist', folder)
+    const joined = join(root, 'dist', folder, name)
+    execFileSync(process.execPath, [tsc, '-p', project, '--noCheck', '--outDir', built, ...flags], {
+      stdio: 'inherit',
+    })
+    writeFileSync(join(built, 'package.json'), `${JSON.stringify({ type, sideEffects: false })}\n`)
+    cpSync(built, joined, { recursive: true })
+    if (name !== 'core') pointAtSiblingCore(joined)
+  }
+}
