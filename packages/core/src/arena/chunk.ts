@@ -1,0 +1,60 @@
+import type { Snapshot } from './snapshot.js'
+
+/**
+ * 2ⁿ objects whose slab arrays share one block. A chunk belongs to one session at a time, which is
+ * why the `.buffer` behind an object never holds bytes of another session.
+ */
+export class Chunk<V> {
+  readonly order: number
+  /** Slab bytes per object. */
+  readonly stride: number
+  readonly block: Uint8Array<ArrayBuffer> | undefined
+  readonly objects: V[] = []
+  /** One per object when the reset is derived. */
+  readonly snapshots: Snapshot[] = []
+  /** Whether an object got slab arrays outside the block, where `wipe` does not reach. */
+  spilled = false
+  /** Objects lent to the session that holds the chunk. */
+  used = 0
+  /** The chunk that the same session took before this one. */
+  previous: Chunk<V> | undefined = undefined
+  /** The block as `create` left it, where that is not all zeroes. */
+  #image: Uint8Array | undefined
+
+  constructor(order: number, stride: number) {
+    this.order = order
+    this.stride = stride
+    this.block = stride === 0 ? undefined : new Uint8Array(stride * 2 ** order)
+  }
+
+  /** Whether a user transferred the block away. */
+  get detached(): boolean {
+    return this.block?.length === 0
+  }
+
+  /** Notes what `create` has just written to the slab arrays of the object at `index`. */
+  recordImage(index: number): void {
+    if (this.block === undefined) return
+    const start = index * this.stride
+    const words = new Int32Array(this.block.buffer, start, this.stride / 4)
+    if (this.#image === undefined && isZero(words)) return
+    this.#image ??= new Uint8Array(this.block.length)
+    this.#image.set(this.block.subarray(start, start + this.stride), start)
+  }
+
+  /** Restores the whole block, not just the objects lent: `.buffer` reaches all of it. */
+  wipe(): void {
+    if (this.#image === undefined) this.block?.fill(0)
+    else this.block?.set(this.#image)
+  }
+
+  /** Zeroes one object's stretch, for a new object to take its place. */
+  vacate(index: number): void {
+    this.block?.fill(0, index * this.stride, (index + 1) * this.stride)
+  }
+}
+
+function isZero(words: Int32Array): boolean {
+  for (let index = 0; index < words.length; index++) if (words[index] !== 0) return false
+  return true
+}

@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto'
+
+// Keys come from clients, who must not be able to choose many with one hash.
+const SEED = randomInt(2 ** 32) | 0
+
+const float = new Float64Array(1)
+const floatWords = new Int32Array(float.buffer)
+
+const identities = new WeakMap<WeakKey, number>()
+let lastIdentity = 0
+
+/** A number that stands for an object, a function or an unregistered symbol. */
+export function identityOf(value: WeakKey): number {
+  let identity = identities.get(value)
+  if (identity === undefined) {
+    identity = ++lastIdentity
+    identities.set(value, identity)
+  }
+  return identity
+}
+
+/** Hashes a flattened key to 30 bits, which V8 stores without a heap number. */
+export function hashTokens(tokens: readonly unknown[]): number {
+  let hash = SEED
+  for (const token of tokens) {
+    if (typeof token === 'string') hash = mixText(hash, token)
+    else if (typeof token === 'number') hash = mixNumber(hash, token)
+    else hash = mixOther(hash, token)
+  }
+  return hash >>> 2
+}
+
+function mix(hash: number, word: number): number {
+  const first = Math.imul(hash ^ word, 0x9e3779b1)
+  const second = Math.imul(first ^ (first >>> 15), 0x85ebca77)
+  return second ^ (second >>> 13)
+}
+
+function mixText(start: number, text: string): number {
+  let hash = mix(start, ~text.length)
+  let index = 1
+  for (; index < text.length; index += 2) {
+    hash = mix(hash, text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16))
+  }
+  return index === text.length ? mix(hash, text.charCodeAt(index - 1)) : hash
+}
+
+function mixNumber(hash: number, value: number): number {
+  if ((value | 0) === value || Number.isNaN(value)) return mix(hash, value)
+  float[0] = value
+  return mix(mix(hash, floatWords[0] as number), floatWords[1] as number)
+}
+
+// Each kind is salted with the seed, or `true` and a chosen number would always hash alike.
+function mixOther(start: number, token: unknown): number {
+  const hash = mix(start, SEED)
+  if (token === undefined || token === null) return mix(hash, token === null ? -1 : -2)
+  if (typeof token === 'boolean') return mix(hash, token ? -3 : -4)
+  if (typeof token === 'bigint') return mixText(hash, token.toString(16))
+  const registered = typeof token === 'symbol' ? Symbol.keyFor(token) : undefined
+  return registered === undefined ? mix(hash, identityOf(token as WeakKey)) : mixText(hash, registered)
+}

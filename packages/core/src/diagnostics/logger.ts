@@ -1,0 +1,43 @@
+import type { Rule } from './checks.js'
+import { catchRejection, warn } from './warnings.js'
+
+/** Hooks that see every lookup and every object taken. They run in the caller's async context. */
+export interface ReqCacheLogger {
+  logCacheHitRatio?(name: string, hit: boolean): void
+  /** `hit` is false when the memory did not come from the pool. */
+  logObjectPoolHitRatio?(name: string, hit: boolean): void
+}
+
+const HOOKS = ['logCacheHitRatio', 'logObjectPoolHitRatio'] as const
+
+export const aLogger: Rule = {
+  expected: `an object whose ${HOOKS.join(' and ')}, where given, are functions`,
+  accepts: (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    HOOKS.every((hook) => ['function', 'undefined'].includes(typeof (value as ReqCacheLogger)[hook])),
+}
+
+export type HitReporter = (hit: boolean) => void
+
+/** Wraps one hook so that it cannot fail its caller. Without the hook there is nothing to call. */
+export function hitReporter(
+  logger: ReqCacheLogger | undefined,
+  hook: (typeof HOOKS)[number],
+  name: string,
+): HitReporter | undefined {
+  if (logger?.[hook] === undefined) return undefined
+  let warned = false
+  const failed = (error: unknown): void => {
+    if (warned) return
+    warned = true
+    warn('REQCACHE_LOGGER_FAILED', `${hook} of "${name}" threw. Its later failures are not reported.`, error)
+  }
+  return (hit) => {
+    try {
+      catchRejection(logger[hook]?.(name, hit), failed)
+    } catch (error) {
+      failed(error)
+    }
+  }
+}

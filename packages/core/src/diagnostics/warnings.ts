@@ -1,0 +1,28 @@
+import { isThenable } from '../scheduling/thenable.js'
+
+export type WarningCode =
+  | 'REQCACHE_LATE_CALL'
+  | 'REQCACHE_LISTENER_FAILED'
+  | 'REQCACHE_LOGGER_FAILED'
+  | 'REQCACHE_RESET_FAILED'
+  | 'REQCACHE_RESET_INCOMPLETE'
+  | 'REQCACHE_WAIT_UNTIL_REJECTED'
+
+/** Emits a process warning. It never throws, whatever `cause` is. */
+export function warn(code: WarningCode, message: string, cause?: unknown): void {
+  process.emitWarning(message, { type: 'ReqCacheWarning', code, detail: describe(cause) })
+}
+
+function describe(cause: unknown): string | undefined {
+  if (cause === undefined) return undefined
+  try {
+    return String((cause as Error | null)?.stack ?? cause)
+  } catch {
+    return 'The thrown value cannot be printed.'
+  }
+}
+
+/** A hook typed as `void` may still be async; its rejection must not go unhandled. */
+export function catchRejection(result: unknown, onRejected: (error: unknown) => void): void {
+  if (isThenable(result)) Promise.resolve(result).catch(onRejected)
+}

@@ -1,0 +1,7 @@
+export type { ArenaOptions, ArenaStats, Slab } from './arena/types.js'
+export type { CacheStats } from './cache/keyspace.js'
+export { ReqCache, type ReqCacheOptions, type ReqCacheStats } from './cache/req-cache.js'
+export { InvalidKeyError, NoSessionError, ReqCacheError, UseAfterEndError } from './diagnostics/errors.js'
+export type { ReqCacheLogger } from './diagnostics/logger.js'
+export { currentSession, endSession, inSession, newSession, runSession, sessionStats } from './session/api.js'
+export type { CacheSummary, Session, SessionStats, SessionSummary } from './session/types.js'

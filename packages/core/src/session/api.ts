@@ -1,0 +1,52 @@
+import { checkFunction } from '../diagnostics/checks.js'
+import { NoSessionError } from '../diagnostics/errors.js'
+import { whenSettled } from '../scheduling/thenable.js'
+import { LiveSession } from './session.js'
+import { storage, totals } from './shared.js'
+import type { Session, SessionStats } from './types.js'
+
+/**
+ * Runs `fn` in a fresh session, which ends when `fn` returns or its promise settles. Inside another
+ * session, it shares nothing with it.
+ *
+ * @example
+ * await runSession(() => sendInvoice(job))
+ */
+export function runSession<T>(fn: (session: Session) => T): T {
+  checkFunction('The argument of runSession()', fn)
+  const session = new LiveSession()
+  const end = (failed: boolean): void => session.end(failed ? 'failed' : 'completed')
+  return storage.run(session, whenSettled<T>, () => fn(session), end)
+}
+
+/** Opens a session that you enter with `session.run(fn)` and must close with `session.end()`. */
+export function newSession(): Session {
+  return new LiveSession()
+}
+
+/** Ends the current session. It does nothing if that session has already ended. */
+export function endSession(): void {
+  const session = storage.getStore()
+  if (session === undefined) {
+    throw new NoSessionError(
+      'endSession() was called outside a session. Call it inside session.run(), or use session.end().',
+    )
+  }
+  session.end()
+}
+
+/** The session of the running code: `undefined` outside a session and after its end. */
+export function currentSession(): Session | undefined {
+  const session = storage.getStore()
+  return session?.ended ? undefined : session
+}
+
+/** Whether the running code is in a session that has not ended. */
+export function inSession(): boolean {
+  return currentSession() !== undefined
+}
+
+/** Sessions open now, and those opened and aborted since the process started. */
+export function sessionStats(): SessionStats {
+  return { ...totals }
+}

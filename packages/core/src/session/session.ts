@@ -1,0 +1,166 @@
+import { channel } from 'node:diagnostics_channel'
+import { performance } from 'node:perf_hooks'
+import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
+import { catchRejection, warn } from '../diagnostics/warnings.js'
+import { isThenable } from '../scheduling/thenable.js'
+import { AbortState } from './abort-state.js'
+import { storage, totals } from './shared.js'
+import type { InternalSession, SessionState, SessionSummary } from './types.js'
+
+type EndListener = (summary: SessionSummary) => void
+
+const endChannel = channel('reqcache:session:end')
+
+/** Up to this many states, a scan beats building a Map. */
+const SCAN_LIMIT = 8
+
+/** Never pooled: sockets and timers keep pointing at a session long after its request. */
+export class LiveSession implements InternalSession {
+  readonly id: number = ++totals.opened
+  ended = false
+  recycled = false
+  pending = 0
+
+  readonly #startedAt = performance.now()
+  #endedAt: number | undefined
+  #requested: 'completed' | 'failed' | undefined
+  #outcome: SessionSummary['outcome'] = 'open'
+  #waits = 0
+  #tainted = false
+  #abort: AbortState | undefined
+  #listeners: EndListener[] | undefined
+  #states: SessionState[] | undefined
+  #statesByOwner: Map<object, SessionState> | undefined
+
+  constructor() {
+    totals.active++
+  }
+
+  get aborted(): boolean {
+    return this.#abort?.aborted === true
+  }
+
+  get signal(): AbortSignal {
+    this.#abort ??= new AbortState()
+    return this.#abort.signal(this.ended)
+  }
+
+  run<T>(fn: () => T): T {
+    checkFunction('The argument of session.run()', fn)
+    return storage.run(this, fn)
+  }
+
+  bind<F extends (...args: never[]) => unknown>(fn: F): F {
+    checkFunction('The argument of session.bind()', fn)
+    const session = this
+    function bound(this: unknown, ...args: never[]): unknown {
+      return storage.run(session, Reflect.apply, fn, this, args)
+    }
+    // Express and others choose how to call a function by its arity.
+    return Object.defineProperty(bound, 'length', { value: fn.length }) as F
+  }
+
+  waitUntil(work: PromiseLike<unknown>): void {
+    if (!isThenable(work)) throw invalidArgument('The argument of session.waitUntil()', 'a promise', work)
+    this.#waits++
+    const settled = (): void => {
+      this.#waits--
+      this.#finish()
+    }
+    Promise.resolve(work).then(settled, (error) => {
+      this.taint()
+      warn('REQCACHE_WAIT_UNTIL_REJECTED', 'Work given to session.waitUntil() failed.', error)
+      settled()
+    })
+  }
+
+  onEnd(listener: EndListener): void {
+    checkFunction('The argument of session.onEnd()', listener)
+    if (this.ended) this.#notify(listener)
+    else if (this.#listeners === undefined) this.#listeners = [listener]
+    else this.#listeners.push(listener)
+  }
+
+  abort(reason?: unknown): void {
+    if (this.ended || this.aborted) return
+    totals.aborted++
+    this.#abort ??= new AbortState()
+    const state = this.#abort
+    storage.run(this, () => state.abort(reason))
+  }
+
+  end(outcome: 'completed' | 'failed' = 'completed'): void {
+    if (outcome === 'failed') this.taint()
+    else if (outcome !== 'completed') {
+      throw invalidArgument('The outcome of session.end()', "'completed' or 'failed'", outcome)
+    }
+    this.#requested ??= outcome
+    this.#finish()
+  }
+
+  summary(): SessionSummary {
+    return {
+      id: this.id,
+      outcome: this.#outcome,
+      durationMs: (this.#endedAt ?? performance.now()) - this.#startedAt,
+      caches: this.#states?.map((state) => state.summarize()) ?? [],
+    }
+  }
+
+  taint(): void {
+    this.#tainted = true
+  }
+
+  /** After any other end, code may still hold the session's memory. */
+  isClean(): boolean {
+    return !this.#tainted && !this.aborted && this.pending === 0
+  }
+
+  stateOf(owner: object): SessionState | undefined {
+    if (this.#statesByOwner !== undefined) return this.#statesByOwner.get(owner)
+    if (this.#states === undefined) return undefined
+    for (const state of this.#states) if (state.owner === owner) return state
+    return undefined
+  }
+
+  attach(state: SessionState): void {
+    if (this.#states === undefined) this.#states = [state]
+    else if (this.#states.push(state) > SCAN_LIMIT) {
+      this.#statesByOwner ??= new Map(this.#states.map((each) => [each.owner, each]))
+      this.#statesByOwner.set(state.owner, state)
+    }
+  }
+
+  #finish(): void {
+    if (this.#requested === undefined || this.#waits > 0 || this.ended) return
+    this.#endedAt = performance.now()
+    this.#outcome = this.aborted ? 'aborted' : this.#requested
+    if (this.#listeners !== undefined) {
+      // Counted as a wait, so that a listener that calls end() does not start this again.
+      this.#waits++
+      for (const listener of this.#listeners) this.#notify(listener)
+      this.#listeners = undefined
+      if (--this.#waits > 0) return
+    }
+    this.ended = true
+    totals.active--
+    this.#abort?.release()
+    if (this.#states !== undefined) {
+      const clean = this.isClean()
+      for (const state of this.#states) if (state.release(clean)) this.recycled = true
+    }
+    if (endChannel.hasSubscribers) endChannel.publish(this.summary())
+  }
+
+  #notify(listener: EndListener): void {
+    try {
+      catchRejection(storage.run(this, listener, this.summary()), listenerFailed)
+    } catch (error) {
+      listenerFailed(error)
+    }
+  }
+}
+
+function listenerFailed(error: unknown): void {
+  warn('REQCACHE_LISTENER_FAILED', 'An onEnd or onSessionEnd listener threw.', error)
+}

@@ -1,0 +1,81 @@
+import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
+import { NoSessionError } from '../diagnostics/errors.js'
+import { aLogger, type ReqCacheLogger } from '../diagnostics/logger.js'
+import { warn } from '../diagnostics/warnings.js'
+import { storage } from './shared.js'
+import type { InternalSession, SessionState } from './types.js'
+
+/** The options of everything that keeps state per session. */
+export interface ScopeOptions {
+  /** Its name in summaries, metrics, warnings and logger calls. */
+  name?: string | undefined
+  logger?: ReqCacheLogger | undefined
+  /** Outside a session, throw `NoSessionError` (the default) or pass calls through uncached. */
+  outsideSession?: 'throw' | 'bypass' | undefined
+}
+
+export const scopeRules: Record<keyof ScopeOptions, Rule> = {
+  name: aName,
+  logger: aLogger,
+  outsideSession: oneOf('throw', 'bypass'),
+}
+
+/** One cache's or arena's place in every session. Its state there is made on first use. */
+export class SessionSlot<S extends SessionState> {
+  readonly name: string
+  lateCalls = 0
+
+  readonly #bypass: boolean
+  readonly #create: (session: InternalSession) => S
+  #warnedLate = false
+  // Calls come in runs from one session, so the latest pair answers most of them.
+  #latestSession: InternalSession | null = null
+  #latestState: S | undefined
+
+  constructor(name: string, options: ScopeOptions, create: (session: InternalSession) => S) {
+    this.name = name
+    this.#bypass = options.outsideSession === 'bypass'
+    this.#create = create
+  }
+
+  /** The current session's state, or `undefined` when the call must pass through. */
+  enter(): S | undefined {
+    const session = storage.getStore()
+    return session === this.#latestSession && !session.ended ? this.#latestState : this.enterSession(session)
+  }
+
+  /** As `enter`, for a caller that has kept its session. */
+  enterSession(session: InternalSession | undefined): S | undefined {
+    if (session === undefined) {
+      if (this.#bypass) return undefined
+      throw new NoSessionError(
+        `"${this.name}" was used outside a session. Mount the reqCache middleware or plugin before this code, ` +
+          "or wrap the work in runSession(() => ...). To run it uncached instead, set outsideSession: 'bypass'.",
+      )
+    }
+    if (session.ended) {
+      this.#countLateCall(session)
+      return undefined
+    }
+    let state = session.stateOf(this) as S | undefined
+    if (state === undefined) {
+      state = this.#create(session)
+      session.attach(state)
+    }
+    this.#latestSession = session
+    this.#latestState = state
+    return state
+  }
+
+  #countLateCall(session: InternalSession): void {
+    this.lateCalls++
+    if (!session.recycled || this.#warnedLate) return
+    this.#warnedLate = true
+    warn(
+      'REQCACHE_LATE_CALL',
+      `"${this.name}" was called from a session that has ended and whose arena memory was recycled. ` +
+        'Give work that outlives the response to session.waitUntil(), wrap an Express handler in ' +
+        'withSession(), or keep() the objects it needs. This is reported once.',
+    )
+  }
+}
