@@ -1,0 +1,2 @@
+export { checkSessionOptions, holdSession, openSession, sessionOf } from './open-session.js'
+export type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'

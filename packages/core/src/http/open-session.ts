@@ -1,0 +1,72 @@
+import {
+  aBoolean,
+  aFunction,
+  anInteger,
+  checkFunction,
+  checkOptions,
+  invalidArgument,
+} from '../diagnostics/checks.js'
+import type { Session } from '../session/types.js'
+import { RequestLifecycle } from './lifecycle.js'
+import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
+
+const LIFECYCLE = Symbol.for('reqcache.v1.lifecycle')
+
+type Carrier = { [LIFECYCLE]?: RequestLifecycle }
+
+const rules = { onSessionEnd: aFunction, serverTiming: aBoolean, abortGraceMs: anInteger(0, 2 ** 31 - 1) }
+const checked = new WeakSet<object>()
+
+/**
+ * Gives a request its session, which ends by itself with the response. A second call for the same
+ * request returns the same session.
+ *
+ * @example
+ * createServer((req, res) => openSession(req, res).run(() => handle(req, res)))
+ */
+export function openSession<Request extends HttpRequest>(
+  req: Request,
+  res: HttpResponse,
+  options?: HttpSessionOptions<Request>,
+): Session {
+  if (options === undefined) return lifecycleOf(req, res).session
+  if (!checked.has(options)) checkSessionOptions(options)
+  const lifecycle = lifecycleOf(req, res)
+  lifecycle.configure(options)
+  return lifecycle.session
+}
+
+/** The session that `openSession` gave this request, ended or not. */
+export function sessionOf(req: HttpRequest): Session | undefined {
+  return (req as Carrier)[LIFECYCLE]?.session
+}
+
+/**
+ * Runs `handler` in the request's session, opening it if need be, and keeps the session open until
+ * the handler has settled, even when the response is over sooner.
+ */
+export function holdSession<T>(req: HttpRequest, res: HttpResponse, handler: () => T): T {
+  checkFunction('The handler of holdSession()', handler)
+  return lifecycleOf(req, res).hold(handler)
+}
+
+/** Throws if the options are bad. An adapter calls it at start-up, so that no request has to find out. */
+export function checkSessionOptions(options: HttpSessionOptions<never>): void {
+  checkOptions('reqCache', options, rules)
+  checked.add(options)
+}
+
+function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {
+  let lifecycle = (req as Carrier | undefined)?.[LIFECYCLE]
+  if (lifecycle === undefined) {
+    if (typeof req?.emit !== 'function') throw notFromNode('request', req)
+    if (typeof res?.emit !== 'function') throw notFromNode('response', res)
+    lifecycle = new RequestLifecycle(req, res)
+    ;(req as Carrier)[LIFECYCLE] = lifecycle
+  }
+  return lifecycle
+}
+
+function notFromNode(what: string, value: unknown): Error {
+  return invalidArgument(`The ${what}`, `Node's own ${what} object, not a framework's wrapper`, value)
+}

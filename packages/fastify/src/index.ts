@@ -1,0 +1,1 @@
+export { type ReqCacheFastifyOptions, reqCache, reqCache as default } from './plugin.js'
