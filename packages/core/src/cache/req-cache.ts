@@ -129,10 +129,12 @@ export class ReqCache<K = unknown, V = unknown> {
     if (cache === undefined) return build()
     const id = this.#keys.idOf(key)
     const found = cache.read(id)
-    cache.count(found !== undefined)
-    if (found !== undefined) return found.value as V
-    cache.delete(id)
-    return cache.fetch(cache.entries.open(id), build, undefined) as V
+    if (found === undefined) {
+      cache.delete(id)
+      return cache.miss(id, build, undefined) as V
+    }
+    cache.count(true)
+    return found.value as V
   }
 
   /** Takes an object from the arena. It is valid until the session ends. */
@@ -161,11 +163,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (cache === undefined) return Promise.resolve(fetcher(key))
     const id = this.#keys.idOf(key)
     const found = cache.entries.find(id)
-    if (found === undefined) {
-      const entry = cache.entries.open(id)
-      cache.count(false)
-      return Promise.resolve(cache.fetch(entry, fetcher, key))
-    }
+    if (found === undefined) return Promise.resolve(cache.miss(id, fetcher, key))
     const promise = cache.join(found)
     cache.count(promise !== undefined)
     // A fetcher that asks for its own key would wait for itself, so that inner call passes through.

@@ -35,7 +35,7 @@ export class SessionCache<V> implements SessionState {
     this.#ledger = ledger
   }
 
-  /** Counts a lookup. It calls the user's logger, so do it when the table is no longer needed. */
+  /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
   count(hit: boolean): void {
     const ledger = this.#ledger
     if (hit) {
@@ -65,11 +65,9 @@ export class SessionCache<V> implements SessionState {
     return entry.promise
   }
 
-  write(id: unknown, value: V): Entry<V> {
+  write(id: unknown, value: V): void {
     this.delete(id)
-    const entry = this.entries.open(id)
-    if (this.entries.settle(entry, value)) this.#ledger.evictions++
-    return entry
+    if (this.entries.settle(this.entries.open(id), value)) this.#ledger.evictions++
   }
 
   /** Also disowns a pending fetch, whose result then goes only to its waiters. */
@@ -102,10 +100,12 @@ export class SessionCache<V> implements SessionState {
   }
 
   /**
-   * Fills a pending entry from `fetcher`. A plain result is stored and returned at once, a thenable
-   * becomes the entry's promise, and a failure of either kind is passed on and not stored.
+   * Counts a miss for an id that has no entry, and fetches it. A plain result is stored and returned
+   * at once, a thenable becomes the entry's promise, and a failure is passed on and not stored.
    */
-  fetch<A>(entry: Entry<V>, fetcher: (argument: A) => V | PromiseLike<V>, argument: A): V | Promise<V> {
+  miss<A>(id: unknown, fetcher: (argument: A) => V | PromiseLike<V>, argument: A): V | Promise<V> {
+    const entry = this.entries.open(id)
+    this.count(false)
     this.beginFetch()
     let result: V | PromiseLike<V>
     try {

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import { MessageChannel } from 'node:worker_threads'
 
 const resolved = Promise.resolve()
@@ -8,10 +9,12 @@ const nextTick: (callback: () => void) => void = 'clock' in process.nextTick ? v
 
 function viaPort(callback: () => void): void {
   const { port1, port2 } = new MessageChannel()
-  port1.once('message', () => {
-    port1.close()
-    callback()
-  })
+  port1
+    .once('message', () => port1.close())
+    .once(
+      'message',
+      AsyncResource.bind(() => callback()),
+    )
   port2.postMessage(null)
 }
 

@@ -1,0 +1,138 @@
+import type { Entry } from '../cache/entry-table.js'
+import { isThenable } from '../scheduling/thenable.js'
+import { isError } from './batch-result.js'
+import type { LoaderCache } from './loader-cache.js'
+
+/** What a batch needs of its loader. */
+export interface BatchSource<K> {
+  readonly cacheErrors: boolean
+  call(keys: K[]): unknown
+  valuesOf(result: unknown, keys: readonly K[]): ArrayLike<unknown>
+}
+
+interface Waiter<V> {
+  readonly entry: Entry<V> | undefined
+  resolve(value: V): void
+  reject(error: unknown): void
+}
+
+interface Hit<V> extends Waiter<V> {
+  readonly entry: Entry<V>
+}
+
+const resolved = Promise.resolve()
+
+/** The keys that one session has asked one loader for, until their values are handed out. */
+export class Batch<K, V> {
+  readonly keys: K[] = []
+  dispatched = false
+  readonly #source: BatchSource<K>
+  /** Absent when calls pass through. */
+  readonly #cache: LoaderCache<V> | undefined
+  readonly #waiters: Waiter<V>[] = []
+  #hits: Hit<V>[] | undefined
+
+  constructor(source: BatchSource<K>, cache: LoaderCache<V> | undefined) {
+    this.#source = source
+    this.#cache = cache
+    if (cache !== undefined) cache.session.pending++
+  }
+
+  add(key: K, entry: Entry<V> | undefined): Promise<V> {
+    this.keys.push(key)
+    const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
+    if (entry !== undefined) entry.promise = promise
+    return promise
+  }
+
+  /** A hit resolves with the misses beside it, so that the loads that follow them share a batch too. */
+  addHit(entry: Entry<V>): Promise<V> {
+    return new Promise((resolve, reject) => {
+      this.#hits ??= []
+      this.#hits.push({ entry, resolve, reject })
+    })
+  }
+
+  dispatch(): void {
+    if (!this.#close()) return
+    if (this.keys.length === 0) {
+      this.#releaseHits()
+      return
+    }
+    this.#cache?.beginFetch()
+    try {
+      // A copy, because results are matched against `keys` and the batch function may change its own.
+      Promise.resolve(this.#source.call(this.keys.slice())).then(
+        (result) => this.#deliver(result),
+        (error) => this.#fetchFailed(error),
+      )
+    } catch (error) {
+      this.#fetchFailed(error)
+    }
+  }
+
+  /** Fails a batch that could not be scheduled. */
+  cancel(error: unknown): void {
+    if (this.#close()) this.#rejectAll(error)
+  }
+
+  #close(): boolean {
+    if (this.dispatched) return false
+    this.dispatched = true
+    if (this.#cache !== undefined) this.#cache.session.pending--
+    return true
+  }
+
+  #deliver(result: unknown): void {
+    try {
+      const values = this.#source.valuesOf(result, this.keys)
+      this.#releaseHits()
+      for (let index = 0; index < this.#waiters.length; index++) {
+        this.#settle(this.#waiters[index] as Waiter<V>, values[index])
+      }
+      this.#cache?.endFetch(false)
+    } catch (error) {
+      this.#fetchFailed(error)
+    }
+  }
+
+  #settle({ entry, resolve, reject }: Waiter<V>, given: unknown): void {
+    const value = isThenable(given) ? Promise.resolve(given) : given
+    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors)
+    if (isError(value)) reject(value)
+    else resolve(value as V)
+  }
+
+  #fetchFailed(error: unknown): void {
+    this.#cache?.endFetch(true)
+    this.#rejectAll(error)
+  }
+
+  #rejectAll(error: unknown): void {
+    this.#releaseHits()
+    for (const { entry, reject } of this.#waiters) {
+      if (entry !== undefined) this.#cache?.forget(entry)
+      reject(error)
+    }
+  }
+
+  #releaseHits(): void {
+    const hits = this.#hits
+    this.#hits = undefined
+    if (hits !== undefined) resolved.then(() => answer(hits))
+  }
+}
+
+/**
+ * The order in which loads resolve decides the batches that follow, so hits settle in the very
+ * promise job in which DataLoader settles them. Known values need one job for all, not one each.
+ */
+function answer<V>(hits: Hit<V>[]): void {
+  if (hits.every(({ entry }) => entry.value !== undefined)) {
+    resolved.then(() => {
+      for (const { entry, resolve } of hits) resolve(entry.value as V)
+    })
+  } else {
+    for (const { entry, resolve, reject } of hits) entry.promise?.then(resolve, reject)
+  }
+}

@@ -1,0 +1,30 @@
+import type { Entry } from '../cache/entry-table.js'
+import { SessionCache } from '../cache/session-cache.js'
+import { isError } from './batch-result.js'
+
+/** One session's part of a loader. An entry's promise is its answer; its value is only a short cut. */
+export class LoaderCache<V, B = unknown> extends SessionCache<V> {
+  /** The latest batch, which collects keys until it is dispatched or full. */
+  batch: B | undefined = undefined
+
+  /** Settles a pending entry with a value, an `Error` or a native promise. */
+  store(entry: Entry<V>, value: unknown, cacheErrors: boolean): void {
+    if (value instanceof Promise) {
+      value.then(
+        () => this.fulfil(entry, undefined as V),
+        () => this.#storeFailure(entry, cacheErrors),
+      )
+    } else if (isError(value)) this.#storeFailure(entry, cacheErrors)
+    else this.fulfil(entry, value as V)
+  }
+
+  override release(clean: boolean): boolean {
+    this.batch = undefined
+    return super.release(clean)
+  }
+
+  #storeFailure(entry: Entry<V>, cacheErrors: boolean): void {
+    if (cacheErrors) this.fulfil(entry, undefined as V)
+    else this.forget(entry)
+  }
+}
