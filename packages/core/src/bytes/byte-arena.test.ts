@@ -1,0 +1,181 @@
+import { PassThrough, Readable } from 'node:stream'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { captureWarnings } from '../../../../test/support/helpers.js'
+import { NoSessionError, newSession, runSession } from '../index.js'
+import { BodyIncompleteError, BodyTooLargeError, ByteArena, ByteLimitError } from './index.js'
+
+const small = (options) => new ByteArena({ slabSize: 1024, ...options })
+
+describe('alloc', () => {
+  it.each([1, 1024, 1025, 65_536])(
+    "empties a stale buffer of %i bytes, which cannot reach a later session's",
+    (length) => {
+      const arena = small()
+      const stale = runSession(() => {
+        const buffer = arena.alloc(length)
+        new Uint8Array(buffer.buffer).fill(1)
+        return buffer
+      })
+      const { created } = arena.stats()
+      runSession(() => {
+        const fresh = arena.alloc(length)
+        expect(new Uint8Array(fresh.buffer).includes(1)).toBe(false)
+        fresh.fill(2)
+        stale[0] = 3
+        expect([stale.length, stale[0], stale.buffer.byteLength, fresh[0]]).toEqual([0, undefined, 0, 2])
+      })
+      expect(arena.stats().created).toBe(created)
+    },
+  )
+
+  it('gives aligned buffers that do not overlap, and no slab to two sessions', () => {
+    const arena = small()
+    const sessions = [newSession(), newSession()]
+    const lengths = [0, 1, 7, 1000, 9, 3000, 0, 500, 1024, 3]
+    const [ours, theirs] = sessions.map((session) =>
+      session.run(() => lengths.map((length, index) => arena.alloc(length).fill(index))),
+    )
+    expect(ours).toEqual(lengths.map((length, index) => Buffer.alloc(length, index)))
+    expect(ours.filter(({ byteOffset }) => byteOffset % 8 !== 0)).toEqual([])
+    expect(ours.some((a) => theirs.some((b) => a.buffer === b.buffer))).toBe(false)
+    for (const session of sessions) session.end()
+  })
+
+  it('reports to the logger, the stats and the summary, with the very largest as overflows', () => {
+    const logObjectPoolHitRatio = vi.fn()
+    const arena = small({ name: 'io', preallocate: 2, logger: { logObjectPoolHitRatio } })
+    const session = runSession((opened) => [arena.alloc(10), arena.alloc(65_537)] && opened)
+    expect(logObjectPoolHitRatio.mock.calls).toEqual([
+      ['io', true],
+      ['io', false],
+    ])
+    expect(session.summary().caches).toMatchObject([{ name: 'io', objects: 2, overflows: 1 }])
+    expect(arena.stats()).toEqual({
+      hits: 1,
+      overflows: 1,
+      created: 2048,
+      dropped: 0,
+      rejected: 0,
+      idle: 2048,
+      highWater: 65_547,
+      lateCalls: 0,
+    })
+  })
+
+  it('caps each session at maxBytes', () => {
+    const arena = small({ maxBytes: 100 })
+    for (const _session of [1, 2]) {
+      runSession(() => {
+        arena.alloc(60)
+        expect(() => arena.alloc(41)).toThrow(/41 more bytes.*40 left of maxBytes, 100/)
+        expect(arena.alloc(40)).toHaveLength(40)
+        expect(() => arena.alloc(1)).toThrow(ByteLimitError)
+      })
+    }
+  })
+
+  it('leaves bytes untouched after an end that is not clean', () => {
+    const arena = small()
+    const session = newSession()
+    const buffer = session.run(() => arena.alloc(2).fill(7))
+    session.end('failed')
+    expect([...buffer]).toEqual([7, 7])
+    expect(arena.stats()).toMatchObject({ dropped: 1024, idle: 0 })
+  })
+
+  it('survives a user who transfers a slab away', () => {
+    const arena = small()
+    const moved = runSession(() => {
+      const writer = arena.writer().writeUInt8(1)
+      const { buffer } = arena.alloc(8).fill(7)
+      const taken = structuredClone(buffer, { transfer: [buffer] })
+      expect([arena.alloc(0).length, arena.alloc(8).length]).toEqual([0, 8])
+      expect(() => writer.toOwnedBuffer()).toThrow('was transferred')
+      return new Uint8Array(taken)
+    })
+    expect(moved.includes(7)).toBe(true)
+    expect(arena.stats()).toMatchObject({ rejected: 1024, idle: 1024 })
+  })
+
+  it('gives plain memory after the end and with bypass, and otherwise needs a session', async () => {
+    const warnings = captureWarnings()
+    const arena = small()
+    expect(() => arena.alloc(1)).toThrow(NoSessionError)
+    expect(small({ outsideSession: 'bypass' }).writer().writeUInt8(1).toBuffer()).toEqual(Buffer.of(1))
+    expect(runSession((session) => arena.alloc(1) && session).run(() => arena.alloc(2))).toEqual(
+      Buffer.alloc(2),
+    )
+    expect(arena.stats().lateCalls).toBe(1)
+    expect(await warnings()).toMatchObject([{ code: 'REQCACHE_LATE_CALL' }])
+  })
+
+  it('refuses bad lengths and options', () => {
+    for (const length of [-1, 1.5, '1', Number.NaN])
+      expect(() => small().alloc(length)).toThrow('an integer of 0 or more')
+    expect(() => small({ slabSize: 1 })).toThrow('"slabSize" must be an integer from 64')
+    expect(() => small({ preallocate: 2, maxIdleBytes: 1024 })).toThrow(
+      'at least preallocate × slabSize, 2048',
+    )
+  })
+})
+
+describe('idle slabs', () => {
+  it('are capped, given back over time down to the preallocated, and at once by trim', () => {
+    vi.useFakeTimers()
+    onTestFinished(() => vi.useRealTimers())
+    const arena = small({ preallocate: 1, maxIdleBytes: 4096 })
+    runSession(() => Array.from({ length: 10 }, () => arena.alloc(1024)))
+    expect(arena.stats().idle).toBe(4096)
+    vi.advanceTimersByTime(30_000)
+    expect([arena.stats().idle, vi.getTimerCount()]).toEqual([1024, 0])
+    arena.trim()
+    expect(arena.stats().idle).toBe(0)
+  })
+
+  it('do not keep the process alive', () => {
+    const timers = () => process.getActiveResourcesInfo().filter((type) => type === 'Timeout').length
+    const before = timers()
+    const arena = small()
+    runSession(() => arena.alloc(1))
+    expect([arena.stats().idle, timers()]).toEqual([1024, before])
+  })
+})
+
+describe('readAll', () => {
+  const read = (stream, limit, options) =>
+    runSession(async () => (await small(options).readAll(stream, { limit })).toString())
+
+  it('joins any number of pieces, up to the limit exactly', async () => {
+    const pieces = Array.from({ length: 1000 }, (_, index) => String(index % 10))
+    expect(await read(Readable.from(pieces), 1000)).toBe(pieces.join(''))
+    expect(await read(Readable.from([]), 0)).toBe('')
+  })
+
+  it.each([
+    [100, {}],
+    [1e9, { maxBytes: 100 }],
+  ])('stops an endless stream at a limit of %i with %j', async (limit, options) => {
+    const endless = new Readable({ read: () => endless.push('0123456789') })
+    const error = await read(endless, limit, options).catch((reason) => reason)
+    expect(error).toBeInstanceOf(BodyTooLargeError)
+    expect([error.status, error.message, endless.isPaused()]).toEqual([
+      413,
+      expect.stringContaining('100 bytes'),
+      true,
+    ])
+  })
+
+  it('settles when the stream closes early or fails', async () => {
+    await expect(read(new PassThrough().destroy(), 1)).rejects.toThrow(BodyIncompleteError)
+    await expect(read(new PassThrough().destroy(new Error('disk')), 1)).rejects.toThrow('disk')
+  })
+
+  it('names the fix for bad arguments', async () => {
+    const used = Readable.from(['a'])
+    await read(used, 1)
+    await expect(read(used, 1)).rejects.toThrow('body parser')
+    await expect(read(Readable.from([{}]), 1)).rejects.toThrow('bytes or text')
+    await expect(read('text', 1)).rejects.toThrow('Readable')
+    await expect(read(Readable.from([]))).rejects.toThrow('"limit" must be an integer')
+  })
+})

@@ -1,0 +1,140 @@
+import type { Readable } from 'node:stream'
+import type { ArenaStats } from '../arena/types.js'
+import {
+  aLimit,
+  anInteger,
+  checkOptions,
+  invalidArgument,
+  invalidOption,
+  required,
+} from '../diagnostics/checks.js'
+import { hitReporter } from '../diagnostics/logger.js'
+import { trackSource } from '../metrics/sources.js'
+import { type ScopeOptions, SessionSlot, scopeRules } from '../session/slot.js'
+import { ByteLease, type ByteLender, checkAllowance } from './byte-lease.js'
+import { ByteWriter } from './byte-writer.js'
+import type { ByteSource } from './chunk-list.js'
+import { readPieces } from './read-pieces.js'
+import { SlabPool } from './slab-pool.js'
+
+const MiB = 1024 * 1024
+
+/** The options of `ByteArena`. */
+export interface ByteArenaOptions extends ScopeOptions {
+  /** Bytes per slab. A request above 64 slabs is a plain allocation. Default: 65,536. */
+  slabSize?: number | undefined
+  /** Slabs made at construction, and kept however long they lie idle. Default: 0. */
+  preallocate?: number | undefined
+  /** The most that one session may take. Default: 256 MiB. */
+  maxBytes?: number | undefined
+  /** The most kept between sessions. Default: 32 MiB, or what is preallocated if that is more. */
+  maxIdleBytes?: number | undefined
+}
+
+/** Totals over all sessions. `hits` and `overflows` count buffers; the other arena figures are bytes. */
+export interface ByteArenaStats extends ArenaStats {
+  /** Calls that got plain memory because their session had ended. */
+  lateCalls: number
+}
+
+const rules = {
+  ...scopeRules,
+  slabSize: anInteger(64, 16 * MiB),
+  preallocate: anInteger(0, 1_000_000),
+  maxBytes: aLimit(0),
+  maxIdleBytes: aLimit(0),
+}
+
+const readRules = { limit: required(anInteger(0)) }
+
+/**
+ * Lends zeroed buffers to the current session. They are valid until it ends, and then become empty.
+ *
+ * @example
+ * const bytes = new ByteArena()
+ * const body = await bytes.readAll(req, { limit: 1_000_000 })
+ */
+export class ByteArena {
+  readonly #lender: ByteLender
+  readonly #slot: SessionSlot<ByteLease>
+
+  constructor(options: ByteArenaOptions = {}) {
+    checkOptions('ByteArena', options, rules)
+    const { name = 'bytes', slabSize = 64 * 1024, preallocate = 0, maxBytes = 256 * MiB } = options
+    const preallocated = preallocate * slabSize
+    const { maxIdleBytes = Math.max(32 * MiB, preallocated) } = options
+    if (maxIdleBytes < preallocated) {
+      const expected = `at least preallocate × slabSize, ${preallocated}`
+      throw invalidOption('ByteArena', `option "maxIdleBytes" must be ${expected}; received ${maxIdleBytes}.`)
+    }
+    const report = hitReporter(options.logger, 'logObjectPoolHitRatio', name)
+    this.#lender = { name, pool: new SlabPool(slabSize, preallocate, maxIdleBytes), maxBytes, report }
+    this.#slot = new SessionSlot(name, options, (session) => new ByteLease(this.#slot, session, this.#lender))
+    trackSource(this, name, 'bytes')
+  }
+
+  /** A zeroed buffer outside the JS heap, aligned to 8 bytes. */
+  alloc(length: number): Buffer {
+    if (!Number.isSafeInteger(length) || length < 0) {
+      throw invalidArgument('The length in alloc()', 'an integer of 0 or more', length)
+    }
+    const lease = this.#slot.enter()
+    if (lease !== undefined) return lease.alloc(length)
+    checkAllowance(this.#lender, length, this.#lender.maxBytes)
+    return Buffer.alloc(length)
+  }
+
+  /** A writer that grows in this arena. It belongs to the current session, whoever calls it later. */
+  writer(): ByteWriter {
+    return new ByteWriter(this.#source())
+  }
+
+  /**
+   * Reads a stream to its end, into one buffer. It rejects with `BodyTooLargeError` as soon as more
+   * than `limit` bytes have come, and with `BodyIncompleteError` if the client leaves.
+   */
+  async readAll(stream: Readable, options: { limit: number }): Promise<Buffer> {
+    checkOptions('readAll()', options ?? {}, readRules)
+    const source = this.#source()
+    const { pieces, length } = await readPieces(stream, Math.min(options.limit, source.allowance()))
+    const body = source.alloc(length)
+    let offset = 0
+    for (const piece of pieces) {
+      body.set(piece, offset)
+      offset += piece.length
+    }
+    return body
+  }
+
+  /** Totals over all sessions. It works outside a session. */
+  stats(): ByteArenaStats {
+    const { pool } = this.#lender
+    return { ...pool.totals, idle: pool.idleBytes, lateCalls: this.#slot.lateCalls }
+  }
+
+  /** Gives back every idle slab now, the preallocated included. */
+  trim(): void {
+    this.#lender.pool.trim()
+  }
+
+  /** Memory for work that goes on across awaits and events: the lease's while it lasts, then plain. */
+  #source(): ByteSource {
+    const lender = this.#lender
+    const lease = this.#slot.enter()
+    const open = (): ByteLease | undefined => (lease?.session.ended ? undefined : lease)
+    let plainBytes = 0
+    const allowance = (): number => open()?.allowance ?? lender.maxBytes - plainBytes
+    return {
+      session: lease?.session,
+      slabSize: lender.pool.slabSize,
+      allowance,
+      demand: (length) => checkAllowance(lender, length, allowance()),
+      alloc(length) {
+        this.demand(length)
+        const pooled = open()?.alloc(length)
+        if (pooled === undefined) plainBytes += length
+        return pooled ?? Buffer.alloc(length)
+      },
+    }
+  }
+}

@@ -1,0 +1,244 @@
+import { isUtf8 } from 'node:buffer'
+import { types } from 'node:util'
+import { invalidArgument } from '../diagnostics/checks.js'
+import { ByteReadError } from './errors.js'
+import { inRange, MAX_VARINT_BYTES } from './numbers.js'
+
+/**
+ * Reads what `ByteWriter` writes. Bad input throws `ByteReadError` before anything is allocated for
+ * it, and leaves the position where it was.
+ *
+ * @example
+ * const reader = new ByteReader(body)
+ * const name = reader.readPrefixedString(100)
+ * reader.expectEnd()
+ */
+export class ByteReader {
+  readonly #bytes: Buffer
+  #offset = 0
+
+  constructor(bytes: Uint8Array) {
+    if (!types.isUint8Array(bytes))
+      throw invalidArgument('The input of ByteReader', 'a Buffer or a Uint8Array', bytes)
+    // An emptied Buffer has a detached `.buffer`, over which no view can be made.
+    this.#bytes =
+      bytes.length === 0 ? Buffer.alloc(0) : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  }
+
+  /** The position of the next read. */
+  get offset(): number {
+    return this.#offset
+  }
+
+  /** The number of bytes not yet read. */
+  get remaining(): number {
+    return Math.max(0, this.#bytes.length - this.#offset)
+  }
+
+  /** Moves to an absolute position. */
+  seek(offset: number): this {
+    if (count(offset, 'The offset') > this.#bytes.length) {
+      throw new ByteReadError(
+        `cannot seek past the end of the input, which has ${this.#bytes.length} bytes`,
+        offset,
+      )
+    }
+    this.#offset = offset
+    return this
+  }
+
+  /** Throws unless everything has been read. */
+  expectEnd(): void {
+    if (this.remaining > 0) throw new ByteReadError(`${this.remaining} bytes are left unread`, this.#offset)
+  }
+
+  /** A view of the input, not a copy. By default, all that remains. */
+  readBytes(length: number = this.remaining): Buffer {
+    const start = this.#advance(count(length, 'The length'))
+    return length === 0 ? Buffer.alloc(0) : this.#bytes.subarray(start, this.#offset)
+  }
+
+  /** `length` bytes of valid UTF-8. By default, all that remains. */
+  readString(length: number = this.remaining): string {
+    const start = this.#offset
+    return this.#decode(this.readBytes(length), start)
+  }
+
+  /** `length` bytes of JSON text. By default, all that remains. */
+  readJSON(length: number = this.remaining): unknown {
+    const start = this.#offset
+    const text = this.readString(length)
+    try {
+      return JSON.parse(text)
+    } catch {
+      // The parser's own message quotes the input.
+      throw this.#refuse(start, 'the text is not valid JSON')
+    }
+  }
+
+  /** A view of the input, not a copy. A length above `limit` is an error. */
+  readPrefixedBytes(limit: number = Infinity): Buffer {
+    if (limit !== Infinity) count(limit, 'The limit')
+    const start = this.#offset
+    const length = this.readVarint()
+    if (length > limit) throw this.#refuse(start, `a length of ${length} is above the limit of ${limit}`)
+    if (length > this.remaining)
+      throw this.#refuse(start, `a length of ${length} runs past the end of the input`)
+    return this.readBytes(length)
+  }
+
+  /** A length above `limit` bytes is an error. */
+  readPrefixedString(limit: number = Infinity): string {
+    const start = this.#offset
+    return this.#decode(this.readPrefixedBytes(limit), start)
+  }
+
+  readBoolean(): boolean {
+    const byte = this.readUInt8()
+    if (byte > 1) throw this.#refuse(this.#offset - 1, 'a boolean must be 0 or 1')
+    return byte === 1
+  }
+
+  /** A varint that is a safe integer. For the full 64 bits use `readBigVarint`. */
+  readVarint(): number {
+    const start = this.#skipVarint()
+    let value = 0
+    for (let at = this.#offset - 1; at >= start; at--)
+      value = value * 128 + ((this.#bytes[at] as number) & 127)
+    return this.#safe(value, start)
+  }
+
+  readBigVarint(): bigint {
+    const start = this.#skipVarint()
+    let value = 0n
+    for (let at = this.#offset - 1; at >= start; at--)
+      value = (value << 7n) | BigInt((this.#bytes[at] as number) & 127)
+    return value
+  }
+
+  /** A signed varint that is a safe integer. For the full 64 bits use `readBigZigZag`. */
+  readZigZag(): number {
+    const start = this.#offset
+    return this.#safe(Number(this.readBigZigZag()), start)
+  }
+
+  readBigZigZag(): bigint {
+    const value = this.readBigVarint()
+    return (value >> 1n) ^ -(value & 1n)
+  }
+
+  readUInt8(): number {
+    return this.#bytes.readUInt8(this.#advance(1))
+  }
+
+  readInt8(): number {
+    return this.#bytes.readInt8(this.#advance(1))
+  }
+
+  readUInt16LE(): number {
+    return this.#bytes.readUInt16LE(this.#advance(2))
+  }
+
+  readUInt16BE(): number {
+    return this.#bytes.readUInt16BE(this.#advance(2))
+  }
+
+  readInt16LE(): number {
+    return this.#bytes.readInt16LE(this.#advance(2))
+  }
+
+  readInt16BE(): number {
+    return this.#bytes.readInt16BE(this.#advance(2))
+  }
+
+  readUInt32LE(): number {
+    return this.#bytes.readUInt32LE(this.#advance(4))
+  }
+
+  readUInt32BE(): number {
+    return this.#bytes.readUInt32BE(this.#advance(4))
+  }
+
+  readInt32LE(): number {
+    return this.#bytes.readInt32LE(this.#advance(4))
+  }
+
+  readInt32BE(): number {
+    return this.#bytes.readInt32BE(this.#advance(4))
+  }
+
+  readBigUInt64LE(): bigint {
+    return this.#bytes.readBigUInt64LE(this.#advance(8))
+  }
+
+  readBigUInt64BE(): bigint {
+    return this.#bytes.readBigUInt64BE(this.#advance(8))
+  }
+
+  readBigInt64LE(): bigint {
+    return this.#bytes.readBigInt64LE(this.#advance(8))
+  }
+
+  readBigInt64BE(): bigint {
+    return this.#bytes.readBigInt64BE(this.#advance(8))
+  }
+
+  readFloatLE(): number {
+    return this.#bytes.readFloatLE(this.#advance(4))
+  }
+
+  readFloatBE(): number {
+    return this.#bytes.readFloatBE(this.#advance(4))
+  }
+
+  readDoubleLE(): number {
+    return this.#bytes.readDoubleLE(this.#advance(8))
+  }
+
+  readDoubleBE(): number {
+    return this.#bytes.readDoubleBE(this.#advance(8))
+  }
+
+  /** Moves on by `length` bytes, and returns where they begin. */
+  #advance(length: number): number {
+    const start = this.#offset
+    if (length > this.remaining)
+      throw this.#refuse(start, `${length} bytes are needed and ${this.remaining} remain`)
+    this.#offset += length
+    return start
+  }
+
+  /** Moves past a well-formed varint, and returns where it begins. */
+  #skipVarint(): number {
+    const start = this.#offset
+    for (let length = 1; ; length++) {
+      const byte = this.#bytes[start + length - 1]
+      if (byte === undefined) throw this.#refuse(start, 'the input ends inside a varint')
+      if (length === MAX_VARINT_BYTES && byte > 1)
+        throw this.#refuse(start, 'a varint is longer than 64 bits')
+      if (byte < 128) return this.#advance(length)
+    }
+  }
+
+  #safe(value: number, start: number): number {
+    if (Number.isSafeInteger(value)) return value
+    throw this.#refuse(
+      start,
+      'a varint is beyond the safe integers (readBigVarint and readBigZigZag give a bigint)',
+    )
+  }
+
+  #decode(bytes: Buffer, start: number): string {
+    if (!isUtf8(bytes)) throw this.#refuse(start, 'the text is not valid UTF-8')
+    return bytes.toString()
+  }
+
+  #refuse(start: number, problem: string): ByteReadError {
+    this.#offset = start
+    return new ByteReadError(problem, start)
+  }
+}
+
+function count(value: number, subject: string): number {
+  return inRange(value, 0, Number.MAX_SAFE_INTEGER, subject)
+}

@@ -1,0 +1,103 @@
+import type { EventEmitter } from 'node:events'
+import { invalidArgument } from '../diagnostics/checks.js'
+import type { InternalSession } from '../session/types.js'
+
+/** A response or any other Node.js writable stream. */
+export interface ByteDestination extends EventEmitter {
+  write(chunk: Uint8Array, callback?: (error?: Error | null) => void): boolean
+}
+
+type Destination = ByteDestination & {
+  destroyed?: boolean
+  writableEnded?: boolean
+  req?: { socket?: { destroyed?: boolean } }
+}
+
+const drains = new WeakMap<Destination, Set<() => void>>()
+
+/**
+ * Writes `chunks` with backpressure, and resolves once `destination` no longer needs them: to true,
+ * or to false if it closed first. Until then the session cannot end cleanly.
+ */
+export async function writeChunks(
+  chunks: Buffer[],
+  destination: Destination,
+  session: InternalSession | undefined,
+): Promise<boolean> {
+  if (typeof destination?.write !== 'function' || typeof destination.once !== 'function') {
+    throw invalidArgument('The argument of writeTo()', 'a response or a Node.js Writable', destination)
+  }
+  if (destination.destroyed || destination.writableEnded || destination.req?.socket?.destroyed) return false
+  if (session !== undefined) session.pending++
+  const isResponse = 'writeHead' in destination
+  const whole = await pump(chunks, destination, isResponse, isResponse ? session?.signal : undefined)
+  // A destination that closed or failed may have a write in flight still, so that stays pending.
+  if (whole && session !== undefined) session.pending--
+  return whole
+}
+
+function pump(
+  chunks: Buffer[],
+  destination: Destination,
+  isResponse: boolean,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  // Node's own response is done with a chunk when it calls back. Any other stream may pass the chunk
+  // on and keep it past the session, and compression middleware never calls back: those get copies.
+  const lends = isResponse && !Object.hasOwn(destination, 'write')
+  const draining = drainCallbacks(destination)
+  return new Promise((resolve, reject) => {
+    let next = 0
+    const settle = (whole: boolean): void => {
+      next = chunks.length
+      draining.delete(resume)
+      destination.off('close', closed).off('error', failed)
+      signal?.removeEventListener('abort', closed)
+      resolve(whole)
+    }
+    const closed = (): void => settle(false)
+    const failed = (error: unknown): void => {
+      reject(error)
+      closed()
+    }
+    const flushed = (error?: Error | null): void => settle(!error && !destination.req?.socket?.destroyed)
+
+    function resume(): void {
+      try {
+        while (next < chunks.length) {
+          const chunk = chunks[next++] as Buffer
+          const last = next === chunks.length
+          const more = lends
+            ? destination.write(chunk, last ? flushed : undefined)
+            : destination.write(copyOf(chunk))
+          if (!more) return
+        }
+        if (!lends || chunks.length === 0) settle(true)
+      } catch (error) {
+        failed(error)
+      }
+    }
+
+    draining.add(resume)
+    destination.once('close', closed).once('error', failed)
+    // A pipelined response that waits its turn hears nothing when its client leaves.
+    signal?.addEventListener('abort', closed)
+    resume()
+  })
+}
+
+/** Compression middleware moves `drain` listeners where `off` cannot reach them, so one serves every write. */
+function drainCallbacks(destination: Destination): Set<() => void> {
+  const known = drains.get(destination)
+  if (known !== undefined) return known
+  const callbacks = new Set<() => void>()
+  drains.set(destination, callbacks)
+  destination.on('drain', () => {
+    for (const callback of callbacks) callback()
+  })
+  return callbacks
+}
+
+function copyOf(chunk: Buffer): Buffer {
+  return Buffer.from(new Uint8Array(chunk).buffer)
+}
