@@ -7,7 +7,7 @@ import { type AppOptions, describeFailure, NO_SUCH_ROUTE, registry } from './com
 
 declare module '@fastify/request-context' {
   interface RequestContextData {
-    requestId: string
+    requestId?: string
   }
 }
 

@@ -1,0 +1,46 @@
+import { GCProfiler } from 'node:v8'
+import { bytesInUse, collectGarbage } from './memory.js'
+import type { Loop, Sample } from './types.js'
+
+const WARM_UP_MS = 400
+const ROUND_MS = 40
+
+/** Runs the loop `count` times, and gives the milliseconds that took. */
+async function repeat({ run, expected }: Loop, count: number): Promise<number> {
+  const start = performance.now()
+  for (let done = 0; done < count; done++) {
+    const result = run()
+    const value = typeof result === 'number' ? result : await result
+    if (value !== expected) throw new Error(`The loop gave ${value} instead of ${expected}.`)
+  }
+  return performance.now() - start
+}
+
+/** Warms a loop, then gives the functions that measure it. */
+export async function prepare(
+  loop: Loop,
+): Promise<{ round(): Promise<Sample>; allocation(): Promise<number> }> {
+  const { units = 1 } = loop
+  let count = 1
+  for (let spent = 0; spent < WARM_UP_MS; ) {
+    const elapsed = await repeat(loop, count)
+    spent += elapsed
+    count = Math.ceil(count * Math.min(4, ROUND_MS / elapsed))
+  }
+
+  /** Memory only grows between two collections, so this looks for a stretch that has none. */
+  async function allocation(runs = 64): Promise<number> {
+    collectGarbage()
+    await repeat(loop, runs)
+    const profiler = new GCProfiler()
+    profiler.start()
+    const before = bytesInUse()
+    await repeat(loop, runs)
+    const after = bytesInUse()
+    if (profiler.stop().statistics.length === 0) return (after - before) / runs / units
+    if (runs === 1) throw new Error('One run cannot be measured without a collection.')
+    return allocation(runs / 2)
+  }
+
+  return { round: async () => ({ time: ((await repeat(loop, count)) * 1e6) / count / units }), allocation }
+}

@@ -1,0 +1,25 @@
+import { measure } from './harness/measure.js'
+import type { Results } from './harness/types.js'
+import { publish } from './report/publish.js'
+import { toMarkdown } from './report/table.js'
+import { workloads } from './workloads/index.js'
+
+const names = process.argv.slice(2)
+const known = workloads.map(({ name }) => name)
+const unknown = names.find((name) => !known.includes(name))
+if (unknown !== undefined) {
+  console.error(`There is no workload "${unknown}". Choose from: ${known.join(', ')}.`)
+  process.exit(1)
+}
+
+const chosen = workloads.filter(({ name }) => names.length === 0 || names.includes(name))
+const results: Results = { rows: [], facts: [] }
+for (const [index, workload] of chosen.entries()) {
+  console.error(`[${index + 1}/${chosen.length}] ${workload.name}`)
+  const { rows, facts } = await measure(workload)
+  results.rows.push(...rows)
+  results.facts.push(...facts)
+}
+
+console.log(`\n${toMarkdown(results)}`)
+if (names.length === 0) console.log(`Wrote ${publish(results).join(' and ')}.`)

@@ -1,0 +1,26 @@
+import type { Workload } from '../harness/types.js'
+import { express, fastify } from './adapters.js'
+import { bufferSizes, buffers, transferCost } from './bytes.js'
+import { entries, objectKeys, warmGet } from './cache.js'
+import { burst, growth } from './growth.js'
+import { loader } from './loader.js'
+import { objects, smallObjects } from './objects.js'
+import { orderPage, recommendations } from './shop.js'
+
+export const workloads: Workload[] = [
+  objects,
+  smallObjects,
+  entries,
+  objectKeys,
+  warmGet,
+  loader,
+  buffers,
+  bufferSizes,
+  transferCost,
+  fastify,
+  express,
+  orderPage,
+  recommendations,
+  growth,
+  burst,
+]

@@ -1,0 +1,76 @@
+import type { Server } from 'node:http'
+import type { Reads } from '@reqcache/examples/shop/data/reads'
+import DataLoader from 'dataloader'
+import type { HttpWorkload } from '../harness/types.js'
+
+// The shop is imported on use, because importing it starts its database.
+
+/** The shop's own services behind one Fastify route each. `reads` is called for every request. */
+async function shopServer(options: { reads(): Reads; sessions: boolean; fresh?: boolean }): Promise<Server> {
+  const { Shop } = await import('@reqcache/examples/shop/services/shop')
+  const { freshCandidate, pooledCandidate } = await import('@reqcache/examples/shop/services/recommendations')
+  const app = (await import('fastify')).fastify()
+  if (options.sessions) await app.register((await import('@reqcache/fastify')).reqCache)
+  const shop = (): InstanceType<typeof Shop> =>
+    new Shop(options.reads(), options.fresh ? freshCandidate : pooledCandidate)
+  app.get('/order', () => shop().orderPage('1', '1'))
+  app.get('/recommendations', () => shop().recommendations('1'))
+  await app.ready()
+  return app.server
+}
+
+async function withReads(name: 'uncached' | 'batched', fresh = false): Promise<Server> {
+  const reads = (await import('@reqcache/examples/shop/data/reads'))[name]
+  return shopServer({ reads: () => reads, sessions: name === 'batched', fresh })
+}
+
+async function withDataLoaders(): Promise<Server> {
+  const { users, tenants, products } = await import('@reqcache/examples/shop/data/queries')
+  function loadFrom<Row>(
+    many: (ids: readonly number[]) => Promise<Map<number, Row>>,
+  ): (id: number) => Promise<Row | undefined> {
+    const loader = new DataLoader(async (ids: readonly number[]) => {
+      const rows = await many(ids)
+      return ids.map((id) => rows.get(id))
+    })
+    return (id) => loader.load(id)
+  }
+  const reads = (): Reads => ({
+    user: loadFrom(users.many),
+    tenant: loadFrom(tenants.many),
+    product: loadFrom(products.many),
+    userChanged: () => {},
+  })
+  return shopServer({ reads, sessions: false })
+}
+
+export const orderPage: HttpWorkload = {
+  name: 'order-page',
+  request: { path: '/order' },
+  amount: 200,
+  rounds: 9,
+  servers: {
+    reqcache: () => withReads('batched'),
+    uncached: () => withReads('uncached'),
+    'hand-wired DataLoaders': withDataLoaders,
+  },
+  comparisons: [
+    { title: 'Shop order page, time per request', ours: 'reqcache', peer: 'uncached', goal: 3 },
+    { title: 'Shop order page, time per request', ours: 'reqcache', peer: 'hand-wired DataLoaders', goal: 1 },
+  ],
+}
+
+const arenaAgainstFresh = { ours: 'reqcache', peer: 'fresh objects' }
+
+export const recommendations: HttpWorkload = {
+  name: 'recommendations',
+  request: { path: '/recommendations' },
+  amount: 400,
+  rounds: 9,
+  servers: { reqcache: () => withReads('batched'), 'fresh objects': () => withReads('batched', true) },
+  comparisons: [
+    { title: 'Shop recommendations, GC time per request', metric: 'gc', goal: 5, ...arenaAgainstFresh },
+    { title: 'Shop recommendations, p99 latency', metric: 'p99', goal: 1, ...arenaAgainstFresh },
+    { title: 'Shop recommendations, time per request', ...arenaAgainstFresh },
+  ],
+}
