@@ -1,9 +1,13 @@
 import { GCProfiler } from 'node:v8'
 import { bytesInUse, collectGarbage } from './memory.js'
-import type { Loop, Sample } from './types.js'
+import type { Loop, LoopWorkload, Sample } from './types.js'
 
 const WARM_UP_MS = 400
-const ROUND_MS = 40
+
+/** Short rounds follow the machine's moods best, but a side's full collections must fall into each. */
+export function roundsOf({ collects }: LoopWorkload): { count: number; ms: number } {
+  return collects ? { count: 9, ms: 300 } : { count: 31, ms: 25 }
+}
 
 /** Runs the loop `count` times, and gives the milliseconds that took. */
 async function repeat({ run, expected }: Loop, count: number): Promise<number> {
@@ -19,13 +23,14 @@ async function repeat({ run, expected }: Loop, count: number): Promise<number> {
 /** Warms a loop, then gives the functions that measure it. */
 export async function prepare(
   loop: Loop,
+  roundMs: number,
 ): Promise<{ round(): Promise<Sample>; allocation(): Promise<number> }> {
   const { units = 1 } = loop
   let count = 1
   for (let spent = 0; spent < WARM_UP_MS; ) {
     const elapsed = await repeat(loop, count)
     spent += elapsed
-    count = Math.ceil(count * Math.min(4, ROUND_MS / elapsed))
+    count = Math.ceil(count * Math.min(4, roundMs / elapsed))
   }
 
   /** Memory only grows between two collections, so this looks for a stretch that has none. */

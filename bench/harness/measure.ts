@@ -1,10 +1,10 @@
 import { formatBytes } from '../report/format.js'
 import { Child } from './child.js'
 import { loadRound } from './load.js'
+import { roundsOf } from './loop.js'
 import { quantile } from './statistics.js'
 import type { Comparison, Fact, HttpWorkload, Results, Row, Sample, Workload } from './types.js'
 
-const LOOP_ROUNDS = 31
 const HTTP_WARM_UP_ROUNDS = 3
 
 const worker = new URL('./worker.js', import.meta.url)
@@ -26,7 +26,7 @@ export async function measure(workload: Workload): Promise<Results> {
     const sides = isHttp
       ? await startServers(workload, spawn)
       : await startLoops(Object.keys(workload.sides), spawn)
-    for (let round = 0; round < (isHttp ? workload.rounds : LOOP_ROUNDS); round++) {
+    for (let round = 0; round < (isHttp ? workload.rounds : roundsOf(workload).count); round++) {
       for (const side of round % 2 === 0 ? sides : sides.toReversed()) side.samples.push(await side.round())
     }
     const facts: Fact[] = []

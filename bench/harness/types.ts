@@ -32,6 +32,8 @@ interface Common {
 
 export interface LoopWorkload extends Common {
   sides: Record<string, () => Loop>
+  /** Whether a side makes enough garbage to cause full collections. */
+  collects?: boolean
 }
 
 export interface HttpWorkload extends Common {

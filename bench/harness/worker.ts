@@ -1,10 +1,12 @@
 // Runs one side of one workload, so that no side's JIT state, heap or async hooks reach another.
+import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
+import { availableParallelism } from 'node:os'
 import { PerformanceObserver } from 'node:perf_hooks'
 import { workloads } from '../workloads/index.js'
 import { answerWith } from './child.js'
-import { prepare } from './loop.js'
+import { prepare, roundsOf } from './loop.js'
 
 /** A server's running totals, in ns. */
 export interface Usage {
@@ -12,13 +14,17 @@ export interface Usage {
   gc: number
 }
 
+// Shared cores differ in speed for seconds at a time, so every side's main thread gets the same one.
+// V8's helper threads stay free. Where there is no taskset, this does nothing.
+spawnSync('taskset', ['-cp', String(availableParallelism() - 1), String(process.pid)])
+
 const [name, side = ''] = process.argv.slice(2)
 const workload = workloads.find((each) => each.name === name)
 
 if (workload && 'probe' in workload) {
   answerWith(await workload.probe())
 } else if (workload && 'sides' in workload && workload.sides[side]) {
-  answerWith('warm', await prepare(workload.sides[side]()))
+  answerWith('warm', await prepare(workload.sides[side](), roundsOf(workload).ms))
 } else if (workload && 'servers' in workload && workload.servers[side]) {
   const server = await workload.servers[side]()
   await once(server.listen(0, '127.0.0.1'), 'listening')

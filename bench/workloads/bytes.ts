@@ -28,6 +28,7 @@ function pooled(count: number, size: number): Loop {
 
 export const buffers: LoopWorkload = {
   name: 'buffers',
+  collects: true,
   sides: {
     reqcache: () => pooled(64, 4096),
     '`Buffer.alloc`': () => useBuffers(64, 4096, Buffer.alloc),

@@ -53,7 +53,7 @@ const same = (key: string): string => key
 
 const MAP = 'a bare `Map` in AsyncLocalStorage'
 const LRU_EXACT = 'a new lru-cache, `max` just the 20 needed'
-const LRU_ROOMY = 'a new lru-cache, `maxSize: 10000`'
+const LRU_ROOMY = 'a new lru-cache, `maxSize: 10000` (its fastest)'
 const title = '20 `put` and 100 `get`'
 
 export const entries: LoopWorkload = {
@@ -86,8 +86,8 @@ export const entries: LoopWorkload = {
   },
   comparisons: [
     { title, ours: 'reqcache', peer: MAP, goal: 0.8 },
-    { title, ours: 'reqcache', peer: LRU_EXACT, goal: 2 },
-    { title, ours: 'reqcache', peer: LRU_ROOMY },
+    { title, ours: 'reqcache', peer: LRU_EXACT },
+    { title, ours: 'reqcache', peer: LRU_ROOMY, goal: 2 },
     { title: `${title}, with a logger that counts`, ours: 'logged', peer: 'reqcache' },
   ],
 }

@@ -57,6 +57,7 @@ export function pooledLarge(size: number): Loop {
 
 export const objects: LoopWorkload = {
   name: 'objects',
+  collects: true,
   sides: {
     explicit: () => pooledLarge(COUNT),
     derived: () => pooled({ size: COUNT, create: large.create }, writeData),

@@ -14,14 +14,18 @@ export class PropertiesPart implements Part {
   readonly #prototype: object | null
   readonly #extensible: boolean
   readonly #keys: (string | symbol)[]
-  readonly #descriptors: PropertyDescriptor[]
+  readonly #values: unknown[]
+  /** Set only if some property is not an ordinary one. Leaving them out saves cache misses on each reset. */
+  readonly #descriptors: PropertyDescriptor[] | undefined
 
   constructor(target: object, keys: (string | symbol)[] = Reflect.ownKeys(target)) {
     this.#target = target as Properties
     this.#prototype = Object.getPrototypeOf(target)
     this.#extensible = Object.isExtensible(target)
+    const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(target, key) as PropertyDescriptor)
     this.#keys = keys
-    this.#descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(target, key) as PropertyDescriptor)
+    this.#values = descriptors.map(({ value }) => value)
+    this.#descriptors = descriptors.every(isOrdinary) ? undefined : descriptors
   }
 
   restore(): boolean {
@@ -31,11 +35,16 @@ export class PropertiesPart implements Part {
     const inPlace = this.#removeStrays()
     for (let index = 0; index < this.#keys.length; index++) {
       const key = this.#keys[index] as string | symbol
-      const first = this.#descriptors[index] as PropertyDescriptor
+      const value = this.#values[index]
+      const first = this.#descriptors?.[index]
       const now = index < inPlace ? Object.getOwnPropertyDescriptor(target, key) : undefined
-      if (now === undefined || !isOrdinary(now) || !isOrdinary(first))
-        Object.defineProperty(target, key, first)
-      else if (!Object.is(now.value, first.value)) target[key] = first.value
+      if (now === undefined || !isOrdinary(now) || (first !== undefined && !isOrdinary(first))) {
+        Object.defineProperty(
+          target,
+          key,
+          first ?? { value, writable: true, enumerable: true, configurable: true },
+        )
+      } else if (!Object.is(now.value, value)) target[key] = value
     }
     return true
   }

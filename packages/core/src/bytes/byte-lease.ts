@@ -19,7 +19,7 @@ export class ByteLease implements SessionState {
   #slabs: ArrayBuffer[] = []
   #slabBytes = 0
   /** The slab being carved, and where its free part begins. */
-  #current: ArrayBuffer | undefined
+  #current: Buffer | undefined
   #offset = 0
   #bytes = 0
   #taken = 0
@@ -72,16 +72,16 @@ export class ByteLease implements SessionState {
     const start = this.#offset
     const current = this.#current
     // A slab that the user transferred away has no length, and so no room.
-    const room = current === undefined ? 0 : current.byteLength - start
+    const room = current === undefined ? 0 : current.length - start
     if (length <= room && room > 0) {
       this.#offset = align(start + length)
-      return Buffer.from(current as ArrayBuffer, start, length)
+      return (current as Buffer).subarray(start, start + length)
     }
     const slab = this.#lender.pool.take(length)
     this.#slabs.push(slab)
     this.#slabBytes += slab.byteLength
     if (slab.byteLength - length >= room) {
-      this.#current = slab
+      this.#current = Buffer.from(slab)
       this.#offset = align(length)
     }
     return Buffer.from(slab, 0, length)

@@ -1,28 +1,16 @@
-import { CompositeKey } from './key.js'
+import { Entry } from './entry.js'
+import { EntryIndex } from './entry-index.js'
 
-export class Entry<V> {
-  readonly id: unknown
-  /** False while its fetch is pending. Only settled entries are counted, listed and evicted. */
-  settled = false
-  value: V | undefined = undefined
-  /** What `getOrFetch` and `load` give their callers. */
-  promise: Promise<V> | undefined = undefined
-  older: Entry<V> | undefined = undefined
-  newer: Entry<V> | undefined = undefined
-  /** The next entry whose composite key has the same hash. */
-  sibling: Entry<V> | undefined = undefined
-
-  constructor(id: unknown) {
-    this.id = id
-  }
-}
-
-/** Entries by key id, with exact LRU order. */
+/**
+ * Entries by key id, with exact LRU order. Most sessions never evict, so until one does, a use only
+ * stamps its entry. The first eviction sorts the list by those stamps, and uses keep it in order after.
+ */
 export class EntryTable<V> {
   size = 0
   readonly #maxSize: number
-  #byId: Map<unknown, Entry<V>> | undefined
-  #byHash: Map<number, Entry<V>> | undefined
+  readonly #index = new EntryIndex<V>()
+  #clock = 0
+  #sorted = false
   #oldest: Entry<V> | undefined
   #newest: Entry<V> | undefined
 
@@ -31,23 +19,13 @@ export class EntryTable<V> {
   }
 
   find(id: unknown): Entry<V> | undefined {
-    if (!isComposite(id)) return this.#byId?.get(id)
-    let entry = this.#byHash?.get(id.hash)
-    while (entry !== undefined && !id.equals(entry.id as CompositeKey)) entry = entry.sibling
-    return entry
+    return this.#index.find(id)
   }
 
   /** Adds a pending entry for an id that has none. */
   open(id: unknown): Entry<V> {
     const entry = new Entry<V>(id)
-    if (isComposite(id)) {
-      this.#byHash ??= new Map()
-      entry.sibling = this.#byHash.get(id.hash)
-      this.#byHash.set(id.hash, entry)
-    } else {
-      this.#byId ??= new Map()
-      this.#byId.set(id, entry)
-    }
+    this.#index.add(entry)
     return entry
   }
 
@@ -64,17 +42,18 @@ export class EntryTable<V> {
     }
     entry.settled = true
     entry.value = value
+    entry.usedAt = ++this.#clock
     this.#append(entry)
     if (++this.size <= this.#maxSize) return false
+    if (!this.#sorted) this.#sort()
     this.remove(this.#oldest as Entry<V>)
     return true
   }
 
   /** Marks a settled entry as the most recently used. */
   touch(entry: Entry<V>): void {
-    if (entry === this.#newest) return
-    this.#unlink(entry)
-    this.#append(entry)
+    if (this.#sorted) this.#moveToEnd(entry)
+    else entry.usedAt = ++this.#clock
   }
 
   /** Removes a held entry. */
@@ -83,13 +62,25 @@ export class EntryTable<V> {
       this.#unlink(entry)
       this.size--
     }
-    if (isComposite(entry.id)) this.#unchain(entry, entry.id.hash)
-    else this.#byId?.delete(entry.id)
+    this.#index.remove(entry)
   }
 
   clear(): void {
-    this.#byId = this.#byHash = this.#oldest = this.#newest = undefined
+    this.#index.clear()
+    this.#oldest = this.#newest = undefined
     this.size = 0
+  }
+
+  #sort(): void {
+    const entries: Entry<V>[] = []
+    for (let entry = this.#oldest; entry !== undefined; entry = entry.newer) entries.push(entry)
+    for (const entry of entries.sort((a, b) => a.usedAt - b.usedAt)) this.#moveToEnd(entry)
+    this.#sorted = true
+  }
+
+  #moveToEnd(entry: Entry<V>): void {
+    this.#unlink(entry)
+    this.#append(entry)
   }
 
   #append(entry: Entry<V>): void {
@@ -106,18 +97,4 @@ export class EntryTable<V> {
     if (newer === undefined) this.#newest = older
     else newer.older = older
   }
-
-  #unchain(entry: Entry<V>, hash: number): void {
-    const chains = this.#byHash as Map<number, Entry<V>>
-    let before = chains.get(hash) as Entry<V>
-    if (before !== entry) {
-      while (before.sibling !== entry) before = before.sibling as Entry<V>
-      before.sibling = entry.sibling
-    } else if (entry.sibling === undefined) chains.delete(hash)
-    else chains.set(hash, entry.sibling)
-  }
-}
-
-function isComposite(id: unknown): id is CompositeKey {
-  return typeof id === 'object' && id instanceof CompositeKey
 }

@@ -3,6 +3,11 @@ import { randomInt } from 'node:crypto'
 // Keys come from clients, who must not be able to choose many with one hash.
 const SEED = randomInt(2 ** 32) | 0
 
+/** Marks where a container begins in a flattened key. */
+export class Tag {
+  readonly hash: number = randomInt(2 ** 30)
+}
+
 const float = new Float64Array(1)
 const floatWords = new Int32Array(float.buffer)
 
@@ -22,9 +27,11 @@ export function identityOf(value: WeakKey): number {
 /** Hashes a flattened key to 30 bits, which V8 stores without a heap number. */
 export function hashTokens(tokens: readonly unknown[]): number {
   let hash = SEED
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]
     if (typeof token === 'string') hash = mixText(hash, token)
     else if (typeof token === 'number') hash = mixNumber(hash, token)
+    else if (token instanceof Tag) hash = mix(hash, token.hash)
     else hash = mixOther(hash, token)
   }
   return hash >>> 2

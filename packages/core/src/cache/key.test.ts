@@ -100,6 +100,23 @@ describe('keys', () => {
       expect(() => sameKey(key, 1)).toThrow(InvalidKeyError)
   })
 
+  it.each([
+    ['integers', (n) => n],
+    ['multiples of 32', (n) => n * 32],
+    ['fractions', (n) => n / 1000],
+    ['strings', (n) => 'x'.repeat(n % 3) + (n || '')],
+    ['strings that end alike', (n) => `user:${n}:profile`],
+  ])('are found and deleted at every table size: %s', (_title, keyOf) => {
+    for (const count of [3, 5, 40, 300]) {
+      const all = [...Array(count).keys()]
+      runSession(() => {
+        for (const n of all) cache.put(keyOf(n), n)
+        for (const n of all) if (n % 2) cache.delete(keyOf(n))
+        expect(all.map((n) => cache.get(keyOf(n)))).toEqual(all.map((n) => (n % 2 ? undefined : n)))
+      })
+    }
+  })
+
   it('stay apart when their hashes are equal', () => {
     const ids = [0, 1, 2, 3].map((n) => Object.assign(keyId([n]), { hash: 7 }))
     const table = new EntryTable(10)

@@ -1,17 +1,18 @@
 import { types } from 'node:util'
 import { InvalidKeyError } from '../diagnostics/errors.js'
-import { hashTokens, identityOf } from './key-hash.js'
+import { hashTokens, identityOf, Tag } from './key-hash.js'
 import { isPlainObject } from './plain-object.js'
 
 const MAX_DEPTH = 32
 const MAX_TOKENS = 1_000_000
+const SHORT_RECORD = 8
 
 // A container is flattened to its tag and then its content. No user can hold a tag and sizes come
 // first, so unequal keys never flatten alike.
-const ARRAY = {}
-const RECORD = {}
-const DATE = {}
-const BYTES = {}
+const ARRAY = new Tag()
+const RECORD = new Tag()
+const DATE = new Tag()
+const BYTES = new Tag()
 
 /** A snapshot of a key that compares by content. The hash only finds candidates; tokens decide. */
 export class CompositeKey {
@@ -72,7 +73,7 @@ function flatten(value: unknown, tokens: unknown[], depth: number): void {
   }
 }
 
-function open(tag: object, size: number, tokens: unknown[], depth: number): void {
+function open(tag: Tag, size: number, tokens: unknown[], depth: number): void {
   if (depth > MAX_DEPTH) throw refuse(`is cyclic or nested deeper than ${MAX_DEPTH} levels`)
   if (tokens.length + size > MAX_TOKENS) throw refuse(`has more than ${MAX_TOKENS} parts`)
   tokens.push(tag, size)
@@ -84,14 +85,27 @@ function refuse(problem: string): InvalidKeyError {
 
 function sortedKeys(record: object): (string | symbol)[] {
   const names = Object.keys(record)
-  // Array#sort costs more than the rest of a lookup, and the usual key has two fields.
-  if (names.length > 2) names.sort()
-  else if (names.length === 2 && (names[0] as string) > (names[1] as string)) names.reverse()
+  if (names.length > SHORT_RECORD) names.sort()
+  else insertionSort(names)
   // Query builders put operators under symbols: { [Op.gt]: 5 } is not { [Op.lt]: 5 }.
   const symbols = Object.getOwnPropertySymbols(record)
-  if (symbols.length === 0) return names
-  const visible = symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(record, symbol))
-  return [...names, ...visible.sort((a, b) => (rank(a) < rank(b) ? -1 : 1))]
+  return symbols.length === 0 ? names : [...names, ...sortedSymbols(record, symbols)]
+}
+
+/** On a few names, Array#sort costs more than the rest of the lookup. */
+function insertionSort(names: string[]): void {
+  for (let next = 1; next < names.length; next++) {
+    const name = names[next] as string
+    let at = next
+    for (; at > 0 && (names[at - 1] as string) > name; at--) names[at] = names[at - 1] as string
+    names[at] = name
+  }
+}
+
+function sortedSymbols(record: object, symbols: symbol[]): symbol[] {
+  return symbols
+    .filter((symbol) => Object.prototype.propertyIsEnumerable.call(record, symbol))
+    .sort((a, b) => (rank(a) < rank(b) ? -1 : 1))
 }
 
 function rank(symbol: symbol): string {

@@ -37,6 +37,9 @@ class Model {
   }
 }
 
+// Plain keys that share a bucket, NaN, which moves them to a Map, and composite keys.
+const KEYS = [() => 0, () => 32, () => Number.NaN, () => ({ id: 3 }), () => [4]]
+
 const steps = fc.array(
   fc.record({
     operation: fc.constantFrom(
@@ -72,7 +75,7 @@ async function play(maxSize, script) {
 
   for (const [step, { operation, who, key }] of script.entries()) {
     const { session, model, objects } = players[who]
-    const realKey = key < 2 ? key : { id: key }
+    const realKey = KEYS[key]()
     const claim = (object, owner = objects) => {
       expect([object.stamp, ...object.bytes]).toEqual(Array(9).fill(0))
       object.bytes.fill(step + 1)

@@ -2,7 +2,8 @@ import type { Lease } from '../arena/lease.js'
 import type { HitReporter } from '../diagnostics/logger.js'
 import { isThenable } from '../scheduling/thenable.js'
 import type { CacheSummary, InternalSession, SessionState } from '../session/types.js'
-import { type Entry, EntryTable } from './entry-table.js'
+import type { Entry } from './entry.js'
+import { EntryTable } from './entry-table.js'
 
 /** What the sessions of one cache have in common: its settings and its running totals. */
 export interface Ledger {

@@ -1,4 +1,4 @@
-import type { Entry } from '../cache/entry-table.js'
+import type { Entry } from '../cache/entry.js'
 import { isThenable } from '../scheduling/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'

@@ -1,4 +1,4 @@
-import type { Entry } from '../cache/entry-table.js'
+import type { Entry } from '../cache/entry.js'
 import { SessionCache } from '../cache/session-cache.js'
 import { isError } from './batch-result.js'
 
