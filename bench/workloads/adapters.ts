@@ -76,8 +76,8 @@ function compared(framework: string, peer: string, goal: number): HttpWorkload['
 export const fastify: HttpWorkload = {
   name: 'fastify',
   request: { path: '/' },
-  amount: 15_000,
-  rounds: 21,
+  amount: 5000,
+  rounds: 25,
   servers: {
     reqcache: () =>
       fastifyServer(async (app) => {
@@ -98,8 +98,8 @@ export const fastify: HttpWorkload = {
 export const express: HttpWorkload = {
   name: 'express',
   request: { path: '/' },
-  amount: 6000,
-  rounds: 21,
+  amount: 2000,
+  rounds: 25,
   servers: {
     reqcache: async () => expressServer(cached(), (await import('@reqcache/express')).reqCache()),
     [BARE]() {

@@ -47,8 +47,8 @@ async function withDataLoaders(): Promise<Server> {
 export const orderPage: HttpWorkload = {
   name: 'order-page',
   request: { path: '/order' },
-  amount: 200,
-  rounds: 9,
+  amount: 100,
+  rounds: 13,
   servers: {
     reqcache: () => withReads('batched'),
     uncached: () => withReads('uncached'),
@@ -65,7 +65,7 @@ const arenaAgainstFresh = { ours: 'reqcache', peer: 'fresh objects' }
 export const recommendations: HttpWorkload = {
   name: 'recommendations',
   request: { path: '/recommendations' },
-  amount: 400,
+  amount: 300,
   rounds: 9,
   servers: { reqcache: () => withReads('batched'), 'fresh objects': () => withReads('batched', true) },
   comparisons: [

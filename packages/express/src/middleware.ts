@@ -11,6 +11,11 @@ declare global {
   }
 }
 
+// Express replaces the prototypes of `req` and `res`. Up to Node 22, V8 then builds a new hidden class
+// for each property added, on every request, at microseconds apiece. A dictionary avoids that. From
+// Node 24 on, the dictionary is the slower of the two.
+const SLOW_ADDITIONS = Number.parseInt(process.versions.v8, 10) < 13
+
 /** The options of the `reqCache()` middleware. */
 export type ReqCacheExpressOptions = HttpSessionOptions<Request>
 
@@ -31,8 +36,18 @@ export function reqCache(options?: ReqCacheExpressOptions): RequestHandler {
     checkSessionOptions(options)
   }
   return function reqCacheMiddleware(req, res, next): void {
+    if (SLOW_ADDITIONS) {
+      toDictionary(req, 'res')
+      toDictionary(res, 'req')
+    }
     const session = openSession(req, res, options)
     req.cacheSession = session
     session.run(next)
   }
+}
+
+/** Deleting a property and putting it back makes V8 store the object as a dictionary. */
+function toDictionary<T extends object>(target: T, key: keyof T): void {
+  const value = target[key]
+  if (Object.hasOwn(target, key) && Reflect.deleteProperty(target, key)) target[key] = value
 }

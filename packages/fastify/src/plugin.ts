@@ -1,4 +1,4 @@
-import type { Session } from '@reqcache/core'
+import { currentSession, type Session } from '@reqcache/core'
 import { checkSessionOptions, type HttpSessionOptions, openSession } from '@reqcache/core/http'
 import type {
   FastifyInstance,
@@ -40,7 +40,7 @@ async function plugin(
   function enter<T>(request: FastifyRequest, reply: FastifyReply, next: () => T): T {
     const session = request.cacheSession ?? open(request, reply)
     linkRequestContext(request, session)
-    return session.run(next)
+    return currentSession() === session ? next() : session.run(next)
   }
 
   function onRequest(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
