@@ -1,0 +1,60 @@
+// The shop's data as a graph. The loaders are declared once, and no resolver takes a context.
+import { EventEmitter, on } from 'node:events'
+import { makeExecutableSchema } from '@graphql-tools/schema'
+import { ReqLoader } from '@reqcache/core'
+import { database } from '@reqcache/examples/shop/data/database'
+import {
+  type Order,
+  orders,
+  products,
+  renameUser,
+  type User,
+  users,
+} from '@reqcache/examples/shop/data/queries'
+import { parseName } from '@reqcache/examples/shop/services/input'
+
+const orderLoader = new ReqLoader(orders.many, { name: 'orders' })
+const userLoader = new ReqLoader(users.many, { name: 'users' })
+const productLoader = new ReqLoader(products.many, { name: 'products' })
+
+const events = new EventEmitter().setMaxListeners(0)
+
+const typeDefs = `
+  type User { id: Int!, name: String! }
+  type Product { id: Int!, name: String!, priceCents: Int! }
+  type Line { quantity: Int!, product: Product! }
+  type Order { id: Int!, user: User!, lines: [Line!]! }
+  type Query {
+    orders(ids: [Int!]!): [Order]!
+    "SQL queries since the server started, to watch the batching."
+    sqlQueries: Int!
+  }
+  type Mutation { rename(id: Int!, name: String!): User }
+  type Subscription { renamed: User! }
+`
+
+const resolvers = {
+  Query: {
+    orders: (_root: unknown, { ids }: { ids: number[] }) => orderLoader.loadMany(ids),
+    sqlQueries: (): number => database.queries,
+  },
+  Order: { user: ({ userId }: Order) => userLoader.load(userId) },
+  Line: { product: ({ productId }: { productId: number }) => productLoader.load(productId) },
+  Mutation: {
+    async rename(_root: unknown, args: { id: number; name: string }): Promise<User | undefined> {
+      const user: User | undefined = await renameUser(args.id, parseName(args))
+      if (user === undefined) return undefined
+      userLoader.clear(user.id).prime(user.id, user)
+      events.emit('renamed', user.id)
+      return user
+    },
+  },
+  Subscription: {
+    renamed: {
+      subscribe: () => on(events, 'renamed'),
+      resolve: ([id]: [number]) => userLoader.load(id),
+    },
+  },
+}
+
+export const schema = makeExecutableSchema({ typeDefs, resolvers })

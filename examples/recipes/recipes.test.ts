@@ -1,0 +1,125 @@
+import { get } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { createClient as createGraphqlClient } from 'graphql-ws'
+import { createClient as createRedisClient } from 'redis'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import WebSocket from 'ws'
+import { runScript, startServer } from '../../test/support/processes.js'
+
+const recipe = (name) => [`examples/recipes/dist/${name}.js`]
+
+/** Both layers of each request saw one lookup, and no two requests shared one. */
+function expectOneLookupEach(greetings) {
+  const lookups = greetings.map(({ lookups }) => lookups).toSorted(([a], [b]) => a - b)
+  expect(lookups).toEqual(greetings.map((_, index) => [index + 1, index + 1]))
+}
+
+it.each(['koa', 'hono', 'nest'])('%s gives each request its own cache', async (name) => {
+  const { url } = await startServer(recipe(name))
+  expectOneLookupEach(await Promise.all([1, 2, 3, 4].map(async () => (await fetch(`${url}/7`)).json())))
+})
+
+it('worker gives each job its own cache', async () => {
+  expectOneLookupEach(JSON.parse(await runScript(recipe('worker'))))
+})
+
+it('unit-test passes', async () => {
+  expect(await runScript(['--test-reporter=tap', ...recipe('unit-test')])).toContain('# pass 2\n# fail 0')
+})
+
+it('retry shares attempts among waiters, and stops on abort', async () => {
+  expect(await runScript(recipe('retry'))).toBe(
+    'Three waiters got 1.25, 1.25, 1.25 from 3 attempts.\nAbortError after 2 attempts.\n',
+  )
+})
+
+it('flatbuffers reuses a builder until it grows too large', async () => {
+  expect((await runScript(recipe('flatbuffers'))).trim().split('\n')).toEqual([
+    '12 characters, intact: true, builders created: 1, rejected: 0',
+    '6 characters, intact: true, builders created: 1, rejected: 0',
+    '100000 characters, intact: true, builders created: 2, rejected: 1',
+    '4 characters, intact: true, builders created: 2, rejected: 1',
+  ])
+})
+
+it('background-queue retries in the right session, refuses when full, and drains at shutdown', async () => {
+  const { url, child, closed, output } = await startServer(recipe('background-queue'))
+  const ask = async () => {
+    const response = await fetch(`${url}/7`)
+    return { status: response.status, text: await response.text() }
+  }
+  const answers = await Promise.all([ask(), ask(), ask(), ask(), ask()])
+  const accepted = answers.filter(({ status }) => status === 202)
+  expect(answers).toContainEqual({ status: 503, text: expect.stringContaining('queue is full') })
+  child.kill('SIGTERM')
+  expect(await closed).toEqual([0, null])
+  const lines = output().trim().split('\n').slice(1)
+  expect(lines.pop()).toBe('The queue is drained.')
+  expect(lines.toSorted()).toEqual(accepted.map(({ text }) => `Sent on attempt 2: ${text}`).toSorted())
+  expect(accepted.length).toBeGreaterThanOrEqual(3)
+})
+
+it('graphql batches a query, and runs each subscription event in a fresh session', async () => {
+  const { url } = await startServer(recipe('graphql'))
+  const ask = async (query) => {
+    const headers = { 'content-type': 'application/json' }
+    return (
+      await (
+        await fetch(`${url}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) })
+      ).json()
+    ).data
+  }
+  const { orders } = await ask(
+    '{ orders(ids: [1, 2, 31, 999]) { user { name } lines { product { name } } } }',
+  )
+  expect(orders.map((order) => order?.lines.length)).toEqual([10, 19, 40, undefined])
+  expect(await ask('{ sqlQueries }')).toEqual({ sqlQueries: 3 })
+
+  const client = createGraphqlClient({
+    url: `${url.replace('http', 'ws')}/subscriptions`,
+    webSocketImpl: WebSocket,
+  })
+  onTestFinished(() => client.dispose())
+  const events = client.iterate({ query: 'subscription { renamed { name } }' })
+  // Answered in order on one socket, so the subscription is in place once this is back.
+  await client.iterate({ query: '{ orders(ids: [1]) { user { name } } }' }).next()
+  for (const name of ['first', 'second']) {
+    await ask(`mutation { rename(id: 1, name: "${name}") { id } }`)
+    expect((await events.next()).value).toEqual({ data: { renamed: { name } } })
+  }
+  await events.return()
+})
+
+describe('cluster', () => {
+  const { TEST_DATABASE_URL: DATABASE_URL, TEST_REDIS_URL: REDIS_URL } = process.env
+
+  it('says what it needs', async () => {
+    await expect(runScript(recipe('cluster'))).rejects.toThrow('Set DATABASE_URL and REDIS_URL')
+  })
+
+  it.runIf(DATABASE_URL && REDIS_URL)(
+    'shares rows between workers through Redis, and shows a write to all',
+    async () => {
+      const { url } = await startServer(recipe('cluster'), { DATABASE_URL, REDIS_URL })
+      const redis = await createRedisClient({ url: REDIS_URL }).connect()
+      onTestFinished(() => redis.destroy())
+      const headers = { 'x-user-id': '77', 'content-type': 'application/json' }
+      const viewersByWorker = async () => {
+        const viewers = new Map()
+        for (let attempt = 0; attempt < 20 && viewers.size < 2; attempt++) {
+          const response = await new Promise((resolve) =>
+            get(`${url}/orders/77`, { headers, agent: false }, resolve),
+          )
+          viewers.set(response.headers['x-worker'], (await json(response)).viewer)
+        }
+        return [...viewers.values()]
+      }
+      await viewersByWorker()
+      const key = 'reqcache_shop:user:77'
+      await redis.set(key, JSON.stringify({ ...JSON.parse(await redis.get(key)), name: 'only in Redis' }))
+      expect(await viewersByWorker()).toEqual(['only in Redis', 'only in Redis'])
+      await fetch(`${url}/me`, { method: 'PATCH', headers, body: '{"name":"renamed"}' })
+      expect(await viewersByWorker()).toEqual(['renamed', 'renamed'])
+    },
+  )
+})
