@@ -1,6 +1,5 @@
 // The shop's data as a graph. The loaders are declared once, and no resolver takes a context.
 import { EventEmitter, on } from 'node:events'
-import { makeExecutableSchema } from '@graphql-tools/schema'
 import { ReqLoader } from '@reqcache/core'
 import { database } from '@reqcache/examples/shop/data/database'
 import {
@@ -12,6 +11,7 @@ import {
   users,
 } from '@reqcache/examples/shop/data/queries'
 import { parseName } from '@reqcache/examples/shop/services/input'
+import { buildSchema } from 'graphql'
 
 const orderLoader = new ReqLoader(orders.many, { name: 'orders' })
 const userLoader = new ReqLoader(users.many, { name: 'users' })
@@ -19,7 +19,7 @@ const productLoader = new ReqLoader(products.many, { name: 'products' })
 
 const events = new EventEmitter().setMaxListeners(0)
 
-const typeDefs = `
+export const schema = buildSchema(`
   type User { id: Int!, name: String! }
   type Product { id: Int!, name: String!, priceCents: Int! }
   type Line { quantity: Int!, product: Product! }
@@ -31,9 +31,9 @@ const typeDefs = `
   }
   type Mutation { rename(id: Int!, name: String!): User }
   type Subscription { renamed: User! }
-`
+`)
 
-const resolvers = {
+export const resolvers = {
   Query: {
     orders: (_root: unknown, { ids }: { ids: number[] }) => orderLoader.loadMany(ids),
     sqlQueries: (): number => database.queries,
@@ -49,12 +49,10 @@ const resolvers = {
       return user
     },
   },
-  Subscription: {
-    renamed: {
-      subscribe: () => on(events, 'renamed'),
-      resolve: ([id]: [number]) => userLoader.load(id),
-    },
-  },
 }
 
-export const schema = makeExecutableSchema({ typeDefs, resolvers })
+// Set on the schema itself, because graphql-ws runs it and not Mercurius.
+Object.assign(schema.getSubscriptionType()?.getFields().renamed ?? {}, {
+  subscribe: () => on(events, 'renamed'),
+  resolve: ([id]: [number]) => userLoader.load(id),
+})

@@ -8,7 +8,7 @@ import { createSourceEventStream, type ExecutionArgs, type ExecutionResult, exec
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket'
 import mercurius from 'mercurius'
 import { announce, host, port } from './address.js'
-import { schema } from './graphql-schema.js'
+import { resolvers, schema } from './graphql-schema.js'
 
 // A socket lasts for hours. In one session it would go on serving the rows that it read first.
 const executeAfresh = (args: ExecutionArgs): Promise<ExecutionResult> => runSession(async () => execute(args))
@@ -37,7 +37,7 @@ async function subscribe(
 const app = Fastify()
 await app.register(reqCache)
 await app.register(websocket)
-await app.register(mercurius, { schema })
+await app.register(mercurius, { schema, resolvers })
 app.get('/subscriptions', { websocket: true }, makeHandler({ schema, execute: executeAfresh, subscribe }))
 
 await app.listen({ host, port })

@@ -17,7 +17,10 @@ export class SlabRegion implements Slab {
     this.#capacity = capacity
   }
 
-  alloc<T extends ArrayBufferView>(type: TypedArrayClass<T>, length: number): T {
+  alloc<T extends ArrayBufferView>(type: TypedArrayClass<T>, length: number): T
+  alloc(type: typeof Buffer, length: number): Buffer
+  alloc<T>(given: TypedArrayClass<T> | typeof Buffer, length: number): T {
+    const type = given as TypedArrayClass<T>
     if (typeof type !== 'function' || !(type.BYTES_PER_ELEMENT > 0)) {
       throw invalidArgument('The type in slab.alloc()', 'a typed array class, such as Float64Array', type)
     }

@@ -7,6 +7,7 @@ export interface TypedArrayClass<T> {
 /** Gives `create` typed arrays from one contiguous block, which the arena zeroes in one pass. */
 export interface Slab {
   alloc<T extends ArrayBufferView>(type: TypedArrayClass<T>, length: number): T
+  alloc(type: typeof Buffer, length: number): Buffer
 }
 
 /** Describes the objects of an arena. They are valid until the session that took them ends. */

@@ -1,0 +1,8 @@
+const { ReqCache } = require('@reqcache/core')
+const { reqCache: expressReqCache } = require('@reqcache/express')
+const fastifyReqCache = require('@reqcache/fastify')
+const serve = require('./serve.cjs')
+
+for (const part of ['bytes', 'http', 'otel', 'prometheus']) require(`@reqcache/core/${part}`)
+
+serve({ ReqCache, expressReqCache, fastifyReqCache }).then(console.log)

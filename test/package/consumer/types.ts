@@ -1,0 +1,80 @@
+// Compiled, never run: as ESM and as CJS under nodenext, and under bundler.
+import { memoize, ReqCache, ReqLoader, runSession, type Session, type SessionSummary } from '@reqcache/core'
+import { ByteArena, type ByteWriter } from '@reqcache/core/bytes'
+import { openSession } from '@reqcache/core/http'
+import * as otel from '@reqcache/core/otel'
+import * as prometheus from '@reqcache/core/prometheus'
+import expressReqCache, { withSession } from '@reqcache/express'
+import { reqCache as fastifyReqCache } from '@reqcache/fastify'
+import { expectTypeOf } from 'expect-type'
+import express, { type NextFunction, type Request, type Response } from 'express'
+import Fastify, { type FastifyRequest } from 'fastify'
+
+interface User {
+  name: string
+}
+
+const users = new ReqCache<number, User>()
+expectTypeOf(users.get(1)).toEqualTypeOf<User | undefined>()
+expectTypeOf(users.getOrFetch(1, async (id) => ({ name: id.toFixed() }))).toEqualTypeOf<Promise<User>>()
+// @ts-expect-error: the key is a number
+users.get('1')
+// @ts-expect-error: there is no such option
+new ReqCache({ max: 1 })
+
+const rows = new ReqCache({
+  arena: {
+    size: 1,
+    create: (slab) => ({ id: 0, scores: slab.alloc(Float64Array, 2), bytes: slab.alloc(Buffer, 2) }),
+    reset: (row) => void row.id.toFixed(),
+  },
+})
+expectTypeOf(rows.newObject().id).toBeNumber()
+expectTypeOf(rows.newObject().scores).toExtend<Float64Array>()
+expectTypeOf(rows.newObject().bytes).toExtend<Buffer>()
+expectTypeOf(rows.newObject().scores).not.toBeAny()
+
+const fromList = new ReqLoader(async (ids: readonly number[]) =>
+  ids.map((id): User | Error => ({ name: `${id}` })),
+)
+const fromMap = new ReqLoader(async (_ids: readonly string[]) => new Map<string, User>())
+expectTypeOf(fromList.load(1)).toEqualTypeOf<Promise<User>>()
+expectTypeOf(fromMap.loadMany(['a'])).toEqualTypeOf<Promise<(User | Error)[]>>()
+
+const first = memoize(function firstOf<T>(items: T[]): T | undefined {
+  return items[0]
+})
+expectTypeOf(first([1])).toEqualTypeOf<number | undefined>()
+expectTypeOf(first.stats().hits).toBeNumber()
+memoize(async (user: User, _depth: number) => user, { cacheKeyFn: (user) => user.name })
+
+expectTypeOf(runSession(() => 1)).toBeNumber()
+expectTypeOf(runSession(async ({ id }) => id)).toEqualTypeOf<Promise<number>>()
+expectTypeOf(runSession((session) => session.bind((n: number) => `${n}`))).toEqualTypeOf<
+  (n: number) => string
+>()
+expectTypeOf(new ByteArena().writer().writeUInt8(1)).toEqualTypeOf<ByteWriter>()
+expectTypeOf([otel.registerMetrics(), prometheus.registerMetrics()]).toEqualTypeOf<(() => void)[]>()
+
+express()
+  .use(expressReqCache({ onSessionEnd: (_summary, req) => req.originalUrl }))
+  .use((req, res) => {
+    expectTypeOf(req.cacheSession).toEqualTypeOf<Session>()
+    expectTypeOf(openSession(req, res)).toEqualTypeOf<Session>()
+    return new ByteArena().writer().writeTo(res)
+  })
+  .get(
+    '/:id',
+    withSession(async (req, res) => res.json([req.params.id, req.body.name, req.cacheSession.id])),
+  )
+  .use(withSession((_error: unknown, _req: Request, res: Response, _next: NextFunction) => res.end()))
+
+Fastify()
+  .register(fastifyReqCache, {
+    onSessionEnd: (summary, request) =>
+      expectTypeOf([summary, request] as const).toEqualTypeOf<readonly [SessionSummary, FastifyRequest]>(),
+  })
+  .get('/', (request) => expectTypeOf(request.cacheSession).toEqualTypeOf<Session>())
+Fastify({ http2: true }).register(fastifyReqCache)
+// @ts-expect-error: it is a boolean
+Fastify().register(fastifyReqCache, { serverTiming: 'yes' })

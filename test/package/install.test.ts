@@ -1,0 +1,74 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { root } from '../support/processes.js'
+import { run, scratchFolder } from './shell.js'
+
+const scratch = scratchFolder()
+const tarballs = ['core', 'express', 'fastify'].map((name) => join(scratch, `${name}.tgz`))
+const others = [
+  ...['express@5', 'fastify@5', 'prom-client@15', '@opentelemetry/api@1'],
+  ...['jest@30', '@jest/globals@30', 'expect-type@1', '@types/express@5', '@types/node@20', 'typescript@5'],
+]
+
+beforeAll(async () => {
+  for (const name of ['core', 'express', 'fastify']) {
+    await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', join(scratch, `${name}.tgz`))
+  }
+})
+
+const asRootPackage = (code) =>
+  code.replaceAll('@reqcache/core', 'reqcache').replaceAll('@reqcache/', 'reqcache/')
+
+describe.each([
+  { title: 'tarballs with npm', manager: 'npm', ours: tarballs },
+  { title: 'tarballs with pnpm', manager: 'pnpm', ours: tarballs },
+  // This installs the last commit, and not the working tree.
+  { title: 'git with npm', manager: 'npm', ours: [`git+${pathToFileURL(root)}`], rename: asRootPackage },
+])('an install from $title', ({ title, manager, ours, rename = (code) => code }) => {
+  const project = join(scratch, title.replaceAll(' ', '-'))
+  const write = (name, text) => writeFileSync(join(project, name), text)
+  let frameworksPulledIn
+
+  beforeAll(async () => {
+    mkdirSync(project)
+    write('package.json', '{ "private": true }')
+    const consumer = join(import.meta.dirname, 'consumer')
+    for (const name of readdirSync(consumer)) {
+      const code = rename(readFileSync(join(consumer, name), 'utf8'))
+      for (const copy of name === 'types.ts' ? ['types.mts', 'types.cts'] : [name]) write(copy, code)
+    }
+    await run(project, manager, 'add', ...ours)
+    frameworksPulledIn = ['express', 'fastify'].filter((name) =>
+      existsSync(join(project, 'node_modules', name)),
+    )
+    await run(project, manager, 'add', '--ignore-scripts', ...others)
+  })
+
+  it.runIf(ours !== tarballs)('pulls in neither framework', () => {
+    expect(frameworksPulledIn).toEqual([])
+  })
+
+  it.each(['esm.mjs', 'cjs.cjs', 'mixed.mjs'])('serves cached requests from %s', async (script) => {
+    expect(await run(project, process.execPath, script)).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
+  })
+
+  it('works under Jest', async () => {
+    expect(await run(project, process.execPath, 'node_modules/jest/bin/jest.js')).toMatch(
+      /Tests: .*4 passed.*4 total/,
+    )
+  })
+
+  it.each([
+    ['nodenext', ['--module', 'nodenext', 'types.mts', 'types.cts']],
+    ['bundler', ['--module', 'preserve', '--moduleResolution', 'bundler', 'types.mts']],
+  ])('has types that resolve and infer under %s', async (_resolution, flags) => {
+    // The user's TypeScript 5, and the version that builds the packages.
+    for (const folder of [project, root]) {
+      const tsc = join(folder, 'node_modules/typescript/bin/tsc')
+      const common = ['--noEmit', '--strict', '--skipLibCheck', '--target', 'es2022', '--types', 'node']
+      expect(await run(project, process.execPath, tsc, ...common, ...flags)).toBe('')
+    }
+  })
+})
