@@ -23,7 +23,7 @@ export class PropertiesPart implements Part {
     this.#prototype = Object.getPrototypeOf(target)
     this.#extensible = Object.isExtensible(target)
     const descriptors = keys.map((key) => Object.getOwnPropertyDescriptor(target, key) as PropertyDescriptor)
-    this.#keys = keys
+    this.#keys = shareKeys(keys)
     this.#values = descriptors.map(({ value }) => value)
     this.#descriptors = descriptors.every(isOrdinary) ? undefined : descriptors
   }
@@ -61,6 +61,14 @@ export class PropertiesPart implements Part {
     for (let index = present.length - 1; index >= inPlace; index--) delete target[present[index] as string]
     return inPlace
   }
+}
+
+let latestKeys: (string | symbol)[] = []
+
+/** Objects made in a row mostly have the same keys, and one list stays in the CPU's cache. */
+function shareKeys(keys: (string | symbol)[]): (string | symbol)[] {
+  if (keys.length !== latestKeys.length || keys.some((key, index) => key !== latestKeys[index])) latestKeys = keys
+  return latestKeys
 }
 
 function isOrdinary({ writable, enumerable, configurable }: PropertyDescriptor): boolean {
