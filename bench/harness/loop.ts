@@ -34,17 +34,19 @@ export async function prepare(
   }
 
   /** Memory only grows between two collections, so this looks for a stretch that has none. */
-  async function allocation(runs = 64): Promise<number> {
-    collectGarbage()
-    await repeat(loop, runs)
-    const profiler = new GCProfiler()
-    profiler.start()
-    const before = bytesInUse()
-    await repeat(loop, runs)
-    const after = bytesInUse()
-    if (profiler.stop().statistics.length === 0) return (after - before) / runs / units
-    if (runs === 1) throw new Error('One run cannot be measured without a collection.')
-    return allocation(runs / 2)
+  async function allocation(): Promise<number> {
+    for (let runs = count, attempt = 0; attempt < 50; runs = Math.ceil(runs / 2), attempt++) {
+      collectGarbage()
+      // A collection throws compiled code away, and compiling it again allocates.
+      if (runs > 1) await repeat(loop, runs)
+      const profiler = new GCProfiler()
+      profiler.start()
+      const before = bytesInUse()
+      await repeat(loop, runs)
+      const after = bytesInUse()
+      if (profiler.stop().statistics.length === 0) return (after - before) / runs / units
+    }
+    throw new Error('No run could be measured without a collection.')
   }
 
   return { round: async () => ({ time: ((await repeat(loop, count)) * 1e6) / count / units }), allocation }

@@ -1,4 +1,4 @@
-import { newSession, ReqCache, runSession } from '@reqcache/core'
+import { newSession, ReqCache, runSession, type Session } from '@reqcache/core'
 import { bytesRetained } from '../harness/memory.js'
 import type { Loop, LoopWorkload, Probe } from '../harness/types.js'
 import { formatMB } from '../report/format.js'
@@ -30,24 +30,34 @@ function caches(declared: number, used: number): Loop {
   return { run: () => runSession(work), expected: used, units: used }
 }
 
-/** With `count` sessions open, ends the oldest and opens one that writes an entry. */
-function openSessions(count: number): Loop {
-  const cache = new ReqCache<number, number>()
-  const write = (): void => cache.put(0, 1)
-  const read = (): number => cache.get(0) as number
-  const open = Array.from({ length: count }, newSession)
-  for (const session of open) session.run(write)
+/** With `count` requests open, closes the oldest and opens another, which writes one entry. */
+function rotate<R>(count: number, open: () => R, close: (request: R) => number): Loop {
+  const requests = Array.from({ length: count }, open)
   function run(): number {
     let sum = 0
-    for (const [index, oldest] of open.entries()) {
-      sum += oldest.run(read)
-      oldest.end()
-      open[index] = newSession()
-      open[index].run(write)
+    for (let index = 0; index < count; index++) {
+      sum += close(requests[index] as R)
+      requests[index] = open()
     }
     return sum
   }
   return { run, expected: count, units: count }
+}
+
+function openSessions(count: number): Loop {
+  const cache = new ReqCache<number, number>()
+  const write = (): void => cache.put(0, 1)
+  const read = (): number => cache.get(0) as number
+  function open(): Session {
+    const session = newSession()
+    session.run(write)
+    return session
+  }
+  return rotate(count, open, (session) => {
+    const value = session.run(read)
+    session.end()
+    return value
+  })
 }
 
 const dimensions: [title: string, base: number, loop: (size: number) => Loop][] = [

@@ -32,7 +32,8 @@ export class Lease<V = unknown> {
     let object: V
     if (hit) {
       let chunk = this.#chunk
-      while (chunk === undefined || chunk.used === chunk.objects.length || chunk.detached) chunk = this.#grow()
+      while (chunk === undefined || chunk.used === chunk.objects.length || chunk.detached)
+        chunk = this.#grow()
       object = chunk.objects[chunk.used++] as V
       totals.hits++
     } else {

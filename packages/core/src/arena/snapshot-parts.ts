@@ -67,7 +67,8 @@ let latestKeys: (string | symbol)[] = []
 
 /** Objects made in a row mostly have the same keys, and one list stays in the CPU's cache. */
 function shareKeys(keys: (string | symbol)[]): (string | symbol)[] {
-  if (keys.length !== latestKeys.length || keys.some((key, index) => key !== latestKeys[index])) latestKeys = keys
+  if (keys.length !== latestKeys.length || keys.some((key, index) => key !== latestKeys[index]))
+    latestKeys = keys
   return latestKeys
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from './entry.js'
 import { CompositeKey } from './key.js'
+import { ShardedMap } from './sharded-map.js'
 
 const BUCKETS = 32
 const MASK = BUCKETS - 1
@@ -12,8 +13,8 @@ const MAX_CHAIN = 4
  */
 export class EntryIndex<V> {
   #buckets: (Entry<V> | undefined)[] | undefined
-  #byId: Map<unknown, Entry<V>> | undefined
-  #byHash: Map<number, Entry<V>> | undefined
+  #byId: ShardedMap<unknown, Entry<V>> | undefined
+  #byHash: ShardedMap<number, Entry<V>> | undefined
 
   find(id: unknown): Entry<V> | undefined {
     if (this.#buckets === undefined || isComposite(id)) return this.#findInMaps(id)
@@ -28,23 +29,25 @@ export class EntryIndex<V> {
   add(entry: Entry<V>): void {
     const { id } = entry
     if (isComposite(id)) {
-      this.#byHash ??= new Map()
-      entry.sibling = this.#byHash.get(id.hash)
-      this.#byHash.set(id.hash, entry)
-    } else if (this.#byId !== undefined || !this.#addToBucket(entry)) {
-      this.#byId ??= this.#spill()
-      this.#byId.set(id, entry)
+      this.#byHash ??= new ShardedMap()
+      entry.sibling = this.#byHash.get(id.hash, id.hash)
+      this.#byHash.set(id.hash, id.hash, entry)
+      return
     }
+    entry.hash = cheapHash(id)
+    if (this.#byId === undefined && this.#addToBucket(entry)) return
+    this.#byId ??= this.#spill()
+    this.#byId.set(id, entry.hash, entry)
   }
 
   /** Removes an entry that is in the index. */
   remove(entry: Entry<V>): void {
     const { id } = entry
     if (isComposite(id)) {
-      const rest = without(this.#byHash?.get(id.hash), entry)
-      if (rest === undefined) this.#byHash?.delete(id.hash)
-      else this.#byHash?.set(id.hash, rest)
-    } else if (this.#buckets === undefined) this.#byId?.delete(id)
+      const rest = without(this.#byHash?.get(id.hash, id.hash), entry)
+      if (rest === undefined) this.#byHash?.delete(id.hash, id.hash)
+      else this.#byHash?.set(id.hash, id.hash, rest)
+    } else if (this.#buckets === undefined) this.#byId?.delete(id, entry.hash)
     else this.#buckets[entry.hash & MASK] = without(this.#buckets[entry.hash & MASK], entry)
   }
 
@@ -53,8 +56,8 @@ export class EntryIndex<V> {
   }
 
   #findInMaps(id: unknown): Entry<V> | undefined {
-    if (!isComposite(id)) return this.#byId?.get(id)
-    let entry = this.#byHash?.get(id.hash)
+    if (!isComposite(id)) return this.#byId?.get(id, cheapHash(id))
+    let entry = this.#byHash?.get(id.hash, id.hash)
     while (entry !== undefined && !id.equals(entry.id as CompositeKey)) entry = entry.sibling
     return entry
   }
@@ -63,7 +66,6 @@ export class EntryIndex<V> {
     // Buckets compare with `===`, which never finds NaN.
     if (Number.isNaN(entry.id)) return false
     this.#buckets ??= new Array(BUCKETS)
-    entry.hash = cheapHash(entry.id)
     const bucket = entry.hash & MASK
     let length = 0
     for (let other = this.#buckets[bucket]; other !== undefined; other = other.sibling) length++
@@ -73,13 +75,13 @@ export class EntryIndex<V> {
     return true
   }
 
-  #spill(): Map<unknown, Entry<V>> {
-    const byId = new Map<unknown, Entry<V>>()
+  #spill(): ShardedMap<unknown, Entry<V>> {
+    const byId = new ShardedMap<unknown, Entry<V>>()
     for (let entry of this.#buckets ?? []) {
       while (entry !== undefined) {
         const next: Entry<V> | undefined = entry.sibling
         entry.sibling = undefined
-        byId.set(entry.id, entry)
+        byId.set(entry.id, entry.hash, entry)
         entry = next
       }
     }
