@@ -33,20 +33,25 @@ export async function prepare(
     count = Math.ceil(count * Math.min(4, roundMs / elapsed))
   }
 
-  /** Memory only grows between two collections, so this looks for a stretch that has none. */
-  async function allocation(): Promise<number> {
-    for (let runs = count, attempt = 0; attempt < 50; runs = Math.ceil(runs / 2), attempt++) {
-      collectGarbage()
-      // A collection throws compiled code away, and compiling it again allocates.
-      if (runs > 1) await repeat(loop, runs)
-      const profiler = new GCProfiler()
-      profiler.start()
-      const before = bytesInUse()
-      await repeat(loop, runs)
-      const after = bytesInUse()
-      if (profiler.stop().statistics.length === 0) return (after - before) / runs / units
+  /**
+   * V8 says how much heap each collection freed, but not how much ArrayBuffer memory. So this looks
+   * for a stretch with no collection, or else takes one run, whose buffers are held to its end.
+   */
+  async function allocation(runs: number = count): Promise<number> {
+    collectGarbage()
+    // A collection throws compiled code away, and compiling it again allocates.
+    if (runs > 1) await repeat(loop, runs)
+    const profiler = new GCProfiler()
+    profiler.start()
+    const before = bytesInUse()
+    await repeat(loop, runs)
+    let allocated = bytesInUse() - before
+    const collections = profiler.stop().statistics
+    if (collections.length > 0 && runs > 1) return allocation(Math.ceil(runs / 2))
+    for (const { beforeGC, afterGC } of collections) {
+      allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
     }
-    throw new Error('No run could be measured without a collection.')
+    return allocated / runs / units
   }
 
   return { round: async () => ({ time: ((await repeat(loop, count)) * 1e6) / count / units }), allocation }
