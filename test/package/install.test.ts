@@ -6,17 +6,16 @@ import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
-const tarballs = ['core', 'express', 'fastify'].map((name) => join(scratch, `${name}.tgz`))
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const tarballs = ['core', 'express', 'fastify'].map((name) =>
+  join(root, `tarballs/reqcache-${name}-${version}.tgz`),
+)
 const others = [
   ...['express@5', 'fastify@5', 'prom-client@15', '@opentelemetry/api@1'],
   ...['jest@30', '@jest/globals@30', 'expect-type@1', '@types/express@5', '@types/node@20', 'typescript@5'],
 ]
 
-beforeAll(async () => {
-  for (const name of ['core', 'express', 'fastify']) {
-    await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', join(scratch, `${name}.tgz`))
-  }
-})
+beforeAll(() => run(root, 'pnpm', 'tarballs'))
 
 const asRootPackage = (code) =>
   code.replaceAll('@reqcache/core', 'reqcache').replaceAll('@reqcache/', 'reqcache/')
