@@ -1,0 +1,21 @@
+// The reader's own code, which the examples in the docs call.
+
+interface User {
+  id: number
+  name: string
+}
+
+declare const users: import('@reqcache/core').ReqCache<number, User>
+declare const callbackPool: { query(sql: string, callback: (row: User) => void): void }
+
+declare function audit(row: { id: number }): Promise<void>
+declare function checkAccess(userId: number, scope: { project: number }): Promise<boolean>
+declare function findProducts(ids: readonly number[]): Promise<{ id: number }[]>
+declare function findScores(id: number): Promise<number[]>
+declare function findUser(id: number): Promise<User>
+declare function handle(
+  req: import('node:http').IncomingMessage,
+  res: import('node:http').ServerResponse,
+): void
+declare function saveUser(user: User): Promise<User>
+declare function sendReceipt(user: User): Promise<void>
