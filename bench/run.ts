@@ -21,5 +21,5 @@ for (const [index, workload] of chosen.entries()) {
   results.facts.push(...facts)
 }
 
-console.log(`\n${toMarkdown(results)}`)
+console.log(`\n${toMarkdown(results, true)}`)
 if (names.length === 0) console.log(`Wrote ${publish(results).join(' and ')}.`)

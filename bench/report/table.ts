@@ -1,9 +1,15 @@
 import type { Results, Row } from '../harness/types.js'
 import { formatNs, formatRatio } from './format.js'
 
-function table(head: string[], rows: string[][]): string {
+function table(head: string[], rows: string[][], aligned: boolean): string {
   if (rows.length === 0) return ''
-  return `${[head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`
+  const lines = [head, head.map(() => '---'), ...rows]
+  const widths = head.map((_, column) =>
+    aligned ? Math.max(...lines.map((cells) => cells[column]?.length ?? 0)) : 0,
+  )
+  return lines
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |\n`)
+    .join('')
 }
 
 function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal }: Row): string[] {
@@ -12,14 +18,17 @@ function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal }: Row): 
   return [title, peer, formatNs(ourCost), formatNs(peerCost), `**${formatRatio(ratio)}**`, range, verdict]
 }
 
-export function toMarkdown({ rows, facts }: Results): string {
-  return [
-    table(['Workload', 'Against', 'Cost', 'Cost against', 'Ratio', 'Spread', 'Goal'], rows.map(cellsOf)),
-    table(
-      ['Memory', 'Measured'],
-      facts.map(({ title, value }) => [title, value]),
-    ),
-  ]
-    .filter(Boolean)
-    .join('\n')
+/** `aligned` pads the columns, for a terminal. */
+export function toMarkdown({ rows, facts }: Results, aligned = false): string {
+  const ratios = table(
+    ['Workload', 'Against', 'Cost', 'Cost against', 'Ratio', 'Spread', 'Goal'],
+    rows.map(cellsOf),
+    aligned,
+  )
+  const memory = table(
+    ['Memory', 'Measured'],
+    facts.map(({ title, value }) => [title, value]),
+    aligned,
+  )
+  return [ratios, memory].filter(Boolean).join('\n')
 }
