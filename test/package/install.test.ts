@@ -11,7 +11,7 @@ const tarballs = ['core', 'express', 'fastify'].map((name) =>
   join(root, `tarballs/reqcache-${name}-${version}.tgz`),
 )
 const others = [
-  ...['express@5', 'fastify@5', 'prom-client@15', '@opentelemetry/api@1'],
+  ...['express@5', 'fastify@5', '@fastify/request-context@7', 'prom-client@15', '@opentelemetry/api@1'],
   ...['jest@30', '@jest/globals@30', 'expect-type@1', '@types/express@5', '@types/node@20', 'typescript@5'],
 ]
 

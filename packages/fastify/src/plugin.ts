@@ -1,3 +1,4 @@
+import type {} from '@fastify/request-context'
 import { currentSession, type Session } from '@reqcache/core'
 import { checkSessionOptions, type HttpSessionOptions, openSession } from '@reqcache/core/http'
 import type {
@@ -15,6 +16,14 @@ declare module 'fastify' {
   interface FastifyRequest {
     /** This request's session, set by the `reqCache` plugin. */
     cacheSession: Session
+  }
+}
+
+// Without that package installed, TypeScript passes over this.
+declare module '@fastify/request-context' {
+  interface RequestContextData {
+    /** This request's session, set by the `reqCache` plugin. */
+    cacheSession?: Session
   }
 }
 

@@ -31,11 +31,12 @@ export function rememberRequest(request: FastifyRequest): void {
 /** Puts the session into the request context, once that context exists. */
 export function linkRequestContext(request: FastifyRequest, session: Session): void {
   const store = (request as { requestContext?: RequestContext }).requestContext?.getStore()
+  if (store === undefined) return
+  store.cacheSession ??= session
   // A store that has another session is an outer request's, as when a handler calls inject().
-  if (store === undefined || store.cacheSession) return
-  store.cacheSession = session
+  if (store.cacheSession !== session) return
   const scope = (request.raw as Carrier)[END_SCOPE]
-  if (scope !== undefined) scope.context = new AsyncResource('ReqCacheRequestContext')
+  if (scope !== undefined) scope.context ??= new AsyncResource('ReqCacheRequestContext')
 }
 
 /**

@@ -1,4 +1,5 @@
 // Compiled, never run: as ESM and as CJS under nodenext, and under bundler.
+import { requestContext } from '@fastify/request-context'
 import { memoize, ReqCache, ReqLoader, runSession, type Session, type SessionSummary } from '@reqcache/core'
 import { ByteArena, type ByteWriter } from '@reqcache/core/bytes'
 import { openSession } from '@reqcache/core/http'
@@ -75,6 +76,7 @@ Fastify()
       expectTypeOf([summary, request] as const).toEqualTypeOf<readonly [SessionSummary, FastifyRequest]>(),
   })
   .get('/', (request) => expectTypeOf(request.cacheSession).toEqualTypeOf<Session>())
+expectTypeOf(requestContext.get('cacheSession')).toEqualTypeOf<Session | undefined>()
 Fastify({ http2: true }).register(fastifyReqCache)
 // @ts-expect-error: it is a boolean
 Fastify().register(fastifyReqCache, { serverTiming: 'yes' })
