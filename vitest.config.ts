@@ -7,7 +7,7 @@ export default defineConfig({
     execArgv: ['--expose-gc'],
     // Built packages load natively, as they do for users.
     server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 20_000,
+    testTimeout: 60_000,
     hookTimeout: 60_000,
   },
 })

@@ -7,7 +7,7 @@ interface Small {
   id: number
 }
 
-export interface Large extends Small {
+interface Large extends Small {
   data: Uint8Array
 }
 

@@ -29,7 +29,7 @@ export interface Order {
 }
 
 /** Reads rows of one table by id. */
-export interface Table<Row> {
+interface Table<Row> {
   one(id: number): Promise<Row | undefined>
   many(ids: readonly number[]): Promise<Map<number, Row>>
 }

@@ -7,7 +7,7 @@ import { fastifyApp } from './fastify-app.js'
 
 export const frameworks = ['Express', 'Fastify'] as const
 
-export type Framework = (typeof frameworks)[number]
+type Framework = (typeof frameworks)[number]
 
 async function fastifyServer(...args: Parameters<typeof fastifyApp>): Promise<Server> {
   const app = await fastifyApp(...args)

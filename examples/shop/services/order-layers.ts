@@ -3,7 +3,7 @@ import type { Reads } from '../data/reads.js'
 import type { Accounts } from './accounts.js'
 import { found, HttpError } from './input.js'
 
-export interface Prices {
+interface Prices {
   lineCents: number[]
   totalCents: number
 }

@@ -1,11 +1,11 @@
 import type { HitReporter } from '../diagnostics/logger.js'
 import type { Chunk } from './chunk.js'
-import type { ArenaStats } from './types.js'
+import type { ArenaTotals } from './totals.js'
 
 /** What a lease needs of its arena. */
 export interface Lender<V> {
   readonly size: number
-  readonly totals: Omit<ArenaStats, 'idle'>
+  readonly totals: ArenaTotals
   readonly report: HitReporter | undefined
   fresh(): V
   /** A chunk for a session that has taken `taken` objects so far. */

@@ -6,6 +6,7 @@ import { Lease, type Lender } from './lease.js'
 import { ObjectFactory } from './object-factory.js'
 import { Recycler } from './recycler.js'
 import { strictByDefault } from './strict.js'
+import { type ArenaTotals, newTotals } from './totals.js'
 import type { ArenaOptions, ArenaStats } from './types.js'
 
 // A chunk is wiped whole and, after an unclean end, lost whole. These keep both costs small.
@@ -27,14 +28,7 @@ const rules = {
 export class ObjectArena<V> implements Lender<V> {
   readonly size: number
   readonly report: HitReporter | undefined
-  readonly totals: Omit<ArenaStats, 'idle'> = {
-    hits: 0,
-    overflows: 0,
-    created: 0,
-    dropped: 0,
-    rejected: 0,
-    highWater: 0,
-  }
+  readonly totals: ArenaTotals = newTotals()
   readonly #strict: boolean
   readonly #maxOrder: number
   readonly #factory: ObjectFactory<V>

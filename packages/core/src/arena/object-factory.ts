@@ -1,5 +1,5 @@
 import { invalidOption, typeOf } from '../diagnostics/checks.js'
-import { isThenable } from '../scheduling/thenable.js'
+import { isThenable } from '../values/thenable.js'
 import { Chunk } from './chunk.js'
 import { SlabRegion } from './slab.js'
 import { type Snapshot, takeSnapshot } from './snapshot.js'

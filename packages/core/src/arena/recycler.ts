@@ -1,26 +1,22 @@
 import { catchRejection, type WarningCode, warn } from '../diagnostics/warnings.js'
-import { isThenable } from '../scheduling/thenable.js'
+import { isThenable } from '../values/thenable.js'
 import type { Chunk } from './chunk.js'
 import type { ObjectFactory } from './object-factory.js'
 import { restore, type Snapshot } from './snapshot.js'
 import { retire, staleFields } from './strict.js'
-import type { ArenaOptions, ArenaStats } from './types.js'
+import type { ArenaTotals } from './totals.js'
+import type { ArenaOptions } from './types.js'
 
 /** Makes a used chunk as good as new, replacing the objects for which that cannot be done. */
 export class Recycler<V> {
   readonly #name: string
   readonly #options: ArenaOptions<V>
   readonly #factory: ObjectFactory<V>
-  readonly #totals: Pick<ArenaStats, 'created' | 'rejected'>
+  readonly #totals: ArenaTotals
   readonly #warned = new Set<string>()
   #kept: WeakSet<object> | undefined
 
-  constructor(
-    name: string,
-    options: ArenaOptions<V>,
-    factory: ObjectFactory<V>,
-    totals: Pick<ArenaStats, 'created' | 'rejected'>,
-  ) {
+  constructor(name: string, options: ArenaOptions<V>, factory: ObjectFactory<V>, totals: ArenaTotals) {
     this.#name = name
     this.#options = { ...options }
     this.#factory = factory

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../cache/plain-object.js'
+import { isPlainObject } from '../values/plain-object.js'
 import {
   ArrayPart,
   BytesPart,
@@ -21,7 +21,7 @@ export function restore(snapshot: Snapshot): boolean {
   return true
 }
 
-export interface SnapshotScope {
+interface SnapshotScope {
   /** Values that belong to no one object, such as a module's constant. They are left as they are. */
   isShared(value: object): boolean
   /** The block that the arena wipes by itself. */

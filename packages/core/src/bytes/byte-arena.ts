@@ -9,8 +9,8 @@ import {
   required,
 } from '../diagnostics/checks.js'
 import { hitReporter } from '../diagnostics/logger.js'
-import { trackSource } from '../metrics/sources.js'
 import { type ScopeOptions, SessionSlot, scopeRules } from '../session/slot.js'
+import { trackSource } from '../session/sources.js'
 import { ByteLease, type ByteLender, checkAllowance } from './byte-lease.js'
 import { ByteWriter } from './byte-writer.js'
 import type { ByteSource } from './chunk-list.js'

@@ -1,5 +1,5 @@
 import { IdlePool, orderOf } from '../arena/idle-pool.js'
-import type { ArenaStats } from '../arena/types.js'
+import { type ArenaTotals, newTotals } from '../arena/totals.js'
 
 /** Size classes run from one slab to 2⁶ slabs. */
 const ORDERS = 7
@@ -11,14 +11,7 @@ export class SlabPool {
   readonly slabSize: number
   /** The largest request that a size class serves. */
   readonly largest: number
-  readonly totals: Omit<ArenaStats, 'idle'> = {
-    hits: 0,
-    overflows: 0,
-    created: 0,
-    dropped: 0,
-    rejected: 0,
-    highWater: 0,
-  }
+  readonly totals: ArenaTotals = newTotals()
   readonly #idle: IdlePool<ArrayBuffer>
 
   constructor(slabSize: number, preallocate: number, maxIdleBytes: number) {

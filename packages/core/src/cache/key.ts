@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { InvalidKeyError } from '../diagnostics/errors.js'
+import { isPlainObject } from '../values/plain-object.js'
 import { hashTokens, identityOf, Tag } from './key-hash.js'
-import { isPlainObject } from './plain-object.js'
 
 const MAX_DEPTH = 32
 const MAX_TOKENS = 1_000_000

@@ -1,7 +1,7 @@
 import type { Lease } from '../arena/lease.js'
 import type { HitReporter } from '../diagnostics/logger.js'
-import { isThenable } from '../scheduling/thenable.js'
 import type { CacheSummary, InternalSession, SessionState } from '../session/types.js'
+import { isThenable } from '../values/thenable.js'
 import type { Entry } from './entry.js'
 import { EntryTable } from './entry-table.js'
 

@@ -1,4 +1,4 @@
-import { isThenable } from '../scheduling/thenable.js'
+import { isThenable } from '../values/thenable.js'
 
 export type WarningCode =
   | 'REQCACHE_LATE_CALL'

@@ -1,5 +1,5 @@
 import type { Entry } from '../cache/entry.js'
-import { isThenable } from '../scheduling/thenable.js'
+import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'
 

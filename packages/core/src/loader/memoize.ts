@@ -3,7 +3,7 @@ import { CompositeKey, callId } from '../cache/key.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
 import { SessionCache } from '../cache/session-cache.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
-import { trackSource } from '../metrics/sources.js'
+import { trackSource } from '../session/sources.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
 export interface MemoizeOptions<Args extends unknown[]> extends Omit<KeyspaceOptions<never>, 'cacheKeyFn'> {

@@ -10,9 +10,9 @@ import {
   invalidOption,
 } from '../diagnostics/checks.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
-import { trackSource } from '../metrics/sources.js'
 import { afterMicrotasks } from '../scheduling/after-microtasks.js'
-import { isThenable } from '../scheduling/thenable.js'
+import { trackSource } from '../session/sources.js'
+import { isThenable } from '../values/thenable.js'
 import { Batch, type BatchSource } from './batch.js'
 import { isError, valuesInOrder } from './batch-result.js'
 import { LoaderCache } from './loader-cache.js'

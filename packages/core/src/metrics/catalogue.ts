@@ -1,7 +1,7 @@
 import type { ArenaStats } from '../arena/types.js'
 import type { ReqCacheStats } from '../cache/req-cache.js'
 import { totals } from '../session/shared.js'
-import { type Source, sources } from './sources.js'
+import { type Source, sources } from '../session/sources.js'
 
 export interface Sample {
   readonly labels: { cache?: string }

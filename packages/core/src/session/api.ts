@@ -1,6 +1,6 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
-import { whenSettled } from '../scheduling/thenable.js'
+import { whenSettled } from '../values/thenable.js'
 import { LiveSession } from './session.js'
 import { storage, totals } from './shared.js'
 import type { Session, SessionStats } from './types.js'

@@ -1,4 +1,4 @@
-import { shared } from '../session/shared.js'
+import { shared } from './shared.js'
 
 /** Something that has counters. Held weakly, so being measured keeps nothing alive. */
 export interface Source {
