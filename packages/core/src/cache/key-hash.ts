@@ -1,11 +1,17 @@
 import { randomInt } from 'node:crypto'
 
-// Keys come from clients, who must not be able to choose many with one hash.
-const SEED = randomInt(2 ** 32) | 0
+const secret = (): number => randomInt(2 ** 30)
+
+// Keys come from clients, who must not be able to choose many with one hash. A seed is not enough:
+// every token but an integer also begins with its kind's secret, so that no other can spell its words.
+const SEED = secret()
+const TEXT = secret()
+const FLOAT = secret()
+const OTHER = secret()
 
 /** Marks where a container begins in a flattened key. */
 export class Tag {
-  readonly hash: number = randomInt(2 ** 30)
+  readonly hash: number = secret()
 }
 
 const float = new Float64Array(1)
@@ -44,7 +50,7 @@ function mix(hash: number, word: number): number {
 }
 
 function mixText(start: number, text: string): number {
-  let hash = mix(start, ~text.length)
+  let hash = mix(start, TEXT ^ text.length)
   let index = 1
   for (; index < text.length; index += 2) {
     hash = mix(hash, text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16))
@@ -52,15 +58,16 @@ function mixText(start: number, text: string): number {
   return index === text.length ? mix(hash, text.charCodeAt(index - 1)) : hash
 }
 
-function mixNumber(hash: number, value: number): number {
-  if ((value | 0) === value || Number.isNaN(value)) return mix(hash, value)
-  float[0] = value
+function mixNumber(start: number, value: number): number {
+  if ((value | 0) === value) return mix(start, value)
+  const hash = mix(start, FLOAT)
+  // NaN has many bit patterns, and they are all one key.
+  float[0] = Number.isNaN(value) ? 0 : value
   return mix(mix(hash, floatWords[0] as number), floatWords[1] as number)
 }
 
-// Each kind is salted with the seed, or `true` and a chosen number would always hash alike.
 function mixOther(start: number, token: unknown): number {
-  const hash = mix(start, SEED)
+  const hash = mix(start, OTHER)
   if (token === undefined || token === null) return mix(hash, token === null ? -1 : -2)
   if (typeof token === 'boolean') return mix(hash, token ? -3 : -4)
   if (typeof token === 'bigint') return mixText(hash, token.toString(16))
