@@ -1,4 +1,4 @@
-import { invalidArgument } from '../diagnostics/checks.js'
+import { checkLength, invalidArgument } from '../diagnostics/checks.js'
 import type { Slab, TypedArrayClass } from './types.js'
 
 const ALIGNMENT = 8
@@ -24,9 +24,7 @@ export class SlabRegion implements Slab {
     if (typeof type !== 'function' || !(type.BYTES_PER_ELEMENT > 0)) {
       throw invalidArgument('The type in slab.alloc()', 'a typed array class, such as Float64Array', type)
     }
-    if (!Number.isSafeInteger(length) || length < 0) {
-      throw invalidArgument('The length in slab.alloc()', 'an integer of 0 or more', length)
-    }
+    checkLength('The length in slab.alloc()', length)
     const bytes = length * type.BYTES_PER_ELEMENT
     const offset = this.requested
     this.requested += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT

@@ -3,8 +3,8 @@ import type { ArenaStats } from '../arena/types.js'
 import {
   aLimit,
   anInteger,
+  checkLength,
   checkOptions,
-  invalidArgument,
   invalidOption,
   required,
 } from '../diagnostics/checks.js'
@@ -14,6 +14,7 @@ import { trackSource } from '../session/sources.js'
 import { ByteLease, type ByteLender, checkAllowance } from './byte-lease.js'
 import { ByteWriter } from './byte-writer.js'
 import type { ByteSource } from './chunk-list.js'
+import { concatInto } from './concat.js'
 import { readPieces } from './read-pieces.js'
 import { SlabPool } from './slab-pool.js'
 
@@ -75,9 +76,7 @@ export class ByteArena {
 
   /** A zeroed buffer outside the JS heap, aligned to 8 bytes. */
   alloc(length: number): Buffer {
-    if (!Number.isSafeInteger(length) || length < 0) {
-      throw invalidArgument('The length in alloc()', 'an integer of 0 or more', length)
-    }
+    checkLength('The length in alloc()', length)
     const lease = this.#slot.enter()
     if (lease !== undefined) return lease.alloc(length)
     checkAllowance(this.#lender, length, this.#lender.maxBytes)
@@ -97,13 +96,7 @@ export class ByteArena {
     checkOptions('readAll()', options ?? {}, readRules)
     const source = this.#source()
     const { pieces, length } = await readPieces(stream, Math.min(options.limit, source.allowance()))
-    const body = source.alloc(length)
-    let offset = 0
-    for (const piece of pieces) {
-      body.set(piece, offset)
-      offset += piece.length
-    }
-    return body
+    return concatInto(source.alloc(length), pieces)
   }
 
   /** Totals over all sessions. It works outside a session. */

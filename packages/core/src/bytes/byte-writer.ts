@@ -2,6 +2,7 @@ import { types } from 'node:util'
 import { invalidArgument } from '../diagnostics/checks.js'
 import { UseAfterEndError } from '../diagnostics/errors.js'
 import { type ByteSource, ChunkList } from './chunk-list.js'
+import { concatInto } from './concat.js'
 import {
   encodeVarint,
   float32,
@@ -164,13 +165,13 @@ export class ByteWriter {
   /** The contents as one pooled buffer, valid until the session ends. Later writes do not change it. */
   toBuffer(): Buffer {
     this.#checkOpen()
-    return this.#copyInto(this.#source.alloc(this.#length))
+    return concatInto(this.#source.alloc(this.#length), this.#chunks.views(this.#length))
   }
 
   /** The contents as a buffer that is yours for good. */
   toOwnedBuffer(): Buffer {
     this.#checkOpen()
-    return this.#copyInto(Buffer.alloc(this.#length))
+    return concatInto(Buffer.alloc(this.#length), this.#chunks.views(this.#length))
   }
 
   /**
@@ -210,12 +211,6 @@ export class ByteWriter {
     this.#checkOpen()
     this.#chunks.reserve(this.#length + encodeVarint(count, scratch) + count)
     return this.writeVarint(count)
-  }
-
-  #copyInto(target: Buffer): Buffer {
-    let offset = 0
-    for (const view of this.#chunks.views(this.#length)) offset += view.copy(target, offset)
-    return target
   }
 
   /** A client that hangs up must not make us throw, and the memory of an aborted session is never reused. */

@@ -61,7 +61,7 @@ export class SlabPool {
   }
 }
 
-/** Moves the slabs' memory, with no copy. It leaves out any that the user has transferred or pinned. */
+/** Moves the slabs' memory, with no copy. It skips any transferred away, and gives none if one cannot move. */
 function transfer(slabs: Transferable[]): ArrayBuffer[] {
   const attached = slabs.filter((slab) => slab.byteLength > 0)
   try {

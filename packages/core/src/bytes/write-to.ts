@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { invalidArgument } from '../diagnostics/checks.js'
+import { sharedListener } from '../scheduling/shared-listener.js'
 import type { InternalSession } from '../session/types.js'
 
 /** A response or any other Node.js writable stream. */
@@ -13,7 +14,8 @@ type Destination = ByteDestination & {
   req?: { socket?: { destroyed?: boolean } }
 }
 
-const drains = new WeakMap<Destination, Set<() => void>>()
+// Compression middleware moves `drain` listeners where `off` cannot reach them, so one serves every write.
+const onDrain = sharedListener('drain')
 
 /**
  * Writes `chunks` with backpressure, and resolves once `destination` no longer needs them: to true,
@@ -45,12 +47,11 @@ function pump(
   // Node's own response is done with a chunk when it calls back. Any other stream may pass the chunk
   // on and keep it past the session, and compression middleware never calls back: those get copies.
   const lends = isResponse && !Object.hasOwn(destination, 'write')
-  const draining = drainCallbacks(destination)
   return new Promise((resolve, reject) => {
     let next = 0
     const settle = (whole: boolean): void => {
       next = chunks.length
-      draining.delete(resume)
+      stopResuming()
       destination.off('close', closed).off('error', failed)
       signal?.removeEventListener('abort', closed)
       resolve(whole)
@@ -78,24 +79,12 @@ function pump(
       }
     }
 
-    draining.add(resume)
+    const stopResuming = onDrain(destination, resume)
     destination.once('close', closed).once('error', failed)
     // A pipelined response that waits its turn hears nothing when its client leaves.
     signal?.addEventListener('abort', closed)
     resume()
   })
-}
-
-/** Compression middleware moves `drain` listeners where `off` cannot reach them, so one serves every write. */
-function drainCallbacks(destination: Destination): Set<() => void> {
-  const known = drains.get(destination)
-  if (known !== undefined) return known
-  const callbacks = new Set<() => void>()
-  drains.set(destination, callbacks)
-  destination.on('drain', () => {
-    for (const callback of callbacks) callback()
-  })
-  return callbacks
 }
 
 function copyOf(chunk: Buffer): Buffer {

@@ -148,6 +148,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (typeof object !== 'object' || object === null) {
       throw invalidArgument('The argument of keep()', 'an object from this arena', object)
     }
+    // Only to refuse a call outside a session, and to report a late one.
     this.#keys.slot.enter()
     arena.keep(object)
     return object

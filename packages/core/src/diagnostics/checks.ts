@@ -66,6 +66,11 @@ export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') throw invalidArgument(subject, 'a function', value)
 }
 
+export function checkLength(subject: string, value: number): void {
+  if (!Number.isSafeInteger(value) || value < 0)
+    throw invalidArgument(subject, 'an integer of 0 or more', value)
+}
+
 /** Refuses unknown options too: a misspelt limit would otherwise be ignored in silence. */
 export function checkOptions(
   owner: string,

@@ -1,6 +1,6 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
-import { shared } from '../session/shared.js'
+import { sharedListener } from '../scheduling/shared-listener.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
 // What Node says, and leaves unsaid, about the connection under a request.
@@ -42,23 +42,8 @@ export function onStreamClose(
   else stream.once('end', () => stream.closed && !stream.writableFinished && report())
 }
 
-const queues = shared('pipelines', () => new WeakMap<Socket, Set<() => void>>())
-
 /**
  * Calls back when `socket` closes, for a pipelined response that waits its turn and so hears nothing
  * on Node 20. However many wait, the socket gets one listener. Returns a function that cancels it.
  */
-export function onSocketClose(socket: Socket, callback: () => void): () => void {
-  const waiting = queues.get(socket) ?? watch(socket)
-  waiting.add(callback)
-  return () => waiting.delete(callback)
-}
-
-function watch(socket: Socket): Set<() => void> {
-  const waiting = new Set<() => void>()
-  queues.set(socket, waiting)
-  socket.once('close', () => {
-    for (const callback of waiting) callback()
-  })
-  return waiting
-}
+export const onSocketClose: (socket: Socket, callback: () => void) => () => void = sharedListener('close')

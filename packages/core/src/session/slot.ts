@@ -41,11 +41,10 @@ export class SessionSlot<S extends SessionState> {
   /** The current session's state, or `undefined` when the call must pass through. */
   enter(): S | undefined {
     const session = storage.getStore()
-    return session === this.#latestSession && !session.ended ? this.#latestState : this.enterSession(session)
+    return session === this.#latestSession && !session.ended ? this.#latestState : this.#switchTo(session)
   }
 
-  /** As `enter`, for a caller that has kept its session. */
-  enterSession(session: InternalSession | undefined): S | undefined {
+  #switchTo(session: InternalSession | undefined): S | undefined {
     if (session === undefined) {
       if (this.#bypass) return undefined
       throw new NoSessionError(

@@ -1,0 +1,25 @@
+import type { EventEmitter } from 'node:events'
+
+/**
+ * Lets any number of callbacks wait for `event` behind one listener per emitter, which is never
+ * removed. Adding a callback returns a function that cancels it.
+ */
+export function sharedListener(event: string): (emitter: EventEmitter, callback: () => void) => () => void {
+  const known = new WeakMap<EventEmitter, Set<() => void>>()
+
+  // Apart from the caller's scope, so that the listener does not keep the first callback alive.
+  function listen(emitter: EventEmitter): Set<() => void> {
+    const callbacks = new Set<() => void>()
+    known.set(emitter, callbacks)
+    emitter.on(event, () => {
+      for (const callback of callbacks) callback()
+    })
+    return callbacks
+  }
+
+  return (emitter, callback) => {
+    const callbacks = known.get(emitter) ?? listen(emitter)
+    callbacks.add(callback)
+    return () => callbacks.delete(callback)
+  }
+}
