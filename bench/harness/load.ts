@@ -13,7 +13,7 @@ export async function loadRound(
   workload: HttpWorkload,
   expectBody: string,
 ): Promise<Sample> {
-  const { amount, request } = workload
+  const { amount } = workload
   // autocannon's own histogram has whole milliseconds only.
   const latencies: number[] = []
   const before = await server.ask<Usage>('usage')
@@ -21,7 +21,6 @@ export async function loadRound(
   let end = start
   const { mismatches, non2xx, errors } = await autocannon({
     url,
-    headers: request.headers,
     amount,
     expectBody,
     connections: CONNECTIONS,

@@ -54,8 +54,8 @@ async function startServers(workload: HttpWorkload, spawn: (side: string) => Chi
   let firstBody: string | undefined
   for (const name of Object.keys(workload.servers)) {
     const child = spawn(name)
-    const url = `http://127.0.0.1:${await child.receive<number>()}${workload.request.path}`
-    firstBody ??= await (await fetch(url, { headers: workload.request.headers })).text()
+    const url = `http://127.0.0.1:${await child.receive<number>()}${workload.path}`
+    firstBody ??= await (await fetch(url)).text()
     const body = firstBody
     const round = (): Promise<Sample> => loadRound(child, url, workload, body)
     for (let count = 0; count < HTTP_WARM_UP_ROUNDS; count++) await round()
@@ -79,7 +79,6 @@ function compare(comparison: Comparison, sides: Side[]): Row {
   const ratios = peer.map((cost, round) => cost / (ours[round] as number))
   return {
     ...comparison,
-    metric,
     ourCost: quantile(ours, 0.5),
     peerCost: quantile(peer, 0.5),
     ratio: quantile(ratios, 0.5),

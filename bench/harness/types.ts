@@ -37,9 +37,9 @@ export interface LoopWorkload extends Common {
 }
 
 export interface HttpWorkload extends Common {
-  /** Each gives a server that is not yet listening. All must answer `request` with the same body. */
+  /** Each gives a server that is not yet listening. All must answer `path` with the same body. */
   servers: Record<string, () => Promise<Server>>
-  request: { path: string; headers?: Record<string, string> }
+  path: string
   /** Requests per round. */
   amount: number
   rounds: number
@@ -59,7 +59,6 @@ export interface Fact {
 }
 
 export interface Row extends Comparison {
-  metric: Metric
   ourCost: number
   peerCost: number
   ratio: number

@@ -75,7 +75,7 @@ function compared(framework: string, peer: string, goal: number): HttpWorkload['
 
 export const fastify: HttpWorkload = {
   name: 'fastify',
-  request: { path: '/' },
+  path: '/',
   amount: 5000,
   rounds: 25,
   servers: {
@@ -97,7 +97,7 @@ export const fastify: HttpWorkload = {
 
 export const express: HttpWorkload = {
   name: 'express',
-  request: { path: '/' },
+  path: '/',
   amount: 2000,
   rounds: 25,
   servers: {

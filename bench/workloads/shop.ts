@@ -46,7 +46,7 @@ async function withDataLoaders(): Promise<Server> {
 
 export const orderPage: HttpWorkload = {
   name: 'order-page',
-  request: { path: '/order' },
+  path: '/order',
   amount: 100,
   rounds: 13,
   servers: {
@@ -64,7 +64,7 @@ const arenaAgainstFresh = { ours: 'reqcache', peer: 'fresh objects' }
 
 export const recommendations: HttpWorkload = {
   name: 'recommendations',
-  request: { path: '/recommendations' },
+  path: '/recommendations',
   amount: 300,
   rounds: 9,
   servers: { reqcache: () => withReads('batched'), 'fresh objects': () => withReads('batched', true) },
