@@ -6,13 +6,16 @@ import { workloads } from './workloads/index.js'
 
 const names = process.argv.slice(2)
 const known = workloads.map(({ name }) => name)
-const unknown = names.find((name) => !known.includes(name))
+const selects = (given: string, name: string): boolean => `${name}-`.startsWith(`${given}-`)
+const unknown = names.find((given) => !known.some((name) => selects(given, name)))
 if (unknown !== undefined) {
   console.error(`There is no workload "${unknown}". Choose from: ${known.join(', ')}.`)
   process.exit(1)
 }
 
-const chosen = workloads.filter(({ name }) => names.length === 0 || names.includes(name))
+const chosen = workloads.filter(
+  ({ name }) => names.length === 0 || names.some((given) => selects(given, name)),
+)
 const results: Results = { rows: [], facts: [] }
 for (const [index, workload] of chosen.entries()) {
   console.error(`[${index + 1}/${chosen.length}] ${workload.name}`)

@@ -20,7 +20,7 @@ export interface Comparison {
   peer: string
   metric?: Metric
   /** The least ratio that meets our goal. Rows that have one are charted. */
-  goal?: number
+  goal?: number | undefined
 }
 
 interface Common {

@@ -20,8 +20,8 @@ function useBuffers(count: number, size: number, alloc: (size: number) => Buffer
   }
 }
 
-function pooled(count: number, size: number): Loop {
-  const arena = new ByteArena()
+function pooled(count: number, size: number, reuse = false): Loop {
+  const arena = new ByteArena({ reuse })
   const { run, expected } = useBuffers(count, size, (length) => arena.alloc(length))
   return { expected, run: () => runSession(run) }
 }
@@ -30,13 +30,15 @@ export const buffers: LoopWorkload = {
   name: 'buffers',
   collects: true,
   sides: {
-    reqcache: () => pooled(64, 4096),
+    default: () => pooled(64, 4096),
+    reuse: () => pooled(64, 4096, true),
     '`Buffer.alloc`': () => useBuffers(64, 4096, Buffer.alloc),
     '`Buffer.allocUnsafe`, not zeroed': () => useBuffers(64, 4096, Buffer.allocUnsafe),
   },
   comparisons: [
-    { title: '64 buffers of 4 KiB', ours: 'reqcache', peer: '`Buffer.alloc`', goal: 6 },
-    { title: '64 buffers of 4 KiB', ours: 'reqcache', peer: '`Buffer.allocUnsafe`, not zeroed' },
+    { title: '64 buffers of 4 KiB, default', ours: 'default', peer: '`Buffer.alloc`', goal: 2 },
+    { title: '64 buffers of 4 KiB, default', ours: 'default', peer: '`Buffer.allocUnsafe`, not zeroed' },
+    { title: '64 buffers of 4 KiB, `reuse`', ours: 'reuse', peer: '`Buffer.alloc`', goal: 20 },
   ],
 }
 
@@ -44,19 +46,22 @@ const shapes = [
   { count: 64, size: 64, title: '64 buffers of 64 B' },
   { count: 64, size: 256, title: '64 buffers of 256 B' },
   { count: 1, size: 4096, title: 'One buffer of 4 KiB' },
-  { count: 1, size: 16_384, title: 'One buffer of 16 KiB' },
   { count: 1, size: 65_536, title: 'One buffer of 64 KiB' },
 ].map((shape) => ({ ...shape, peer: `\`Buffer.alloc(${shape.size})\`` }))
 
 export const bufferSizes: LoopWorkload = {
   name: 'buffer-sizes',
+  collects: true,
   sides: Object.fromEntries(
     shapes.flatMap(({ count, size, title, peer }) => [
-      [title, () => pooled(count, size)],
+      [`${title}, default`, () => pooled(count, size)],
+      [`${title}, \`reuse\``, () => pooled(count, size, true)],
       [peer, () => useBuffers(count, size, Buffer.alloc)],
     ]),
   ),
-  comparisons: shapes.map(({ title, peer }) => ({ title, ours: title, peer })),
+  comparisons: shapes.flatMap(({ title, peer }) =>
+    [`${title}, default`, `${title}, \`reuse\``].map((ours) => ({ title: ours, ours, peer })),
+  ),
 }
 
 /** V8 leaves out its checks for detached buffers until the first one in the process is detached. */
@@ -77,14 +82,14 @@ export const transferCost: LoopWorkload = {
   name: 'transfer-cost',
   sides: {
     after() {
-      pooled(1, 1).run()
+      pooled(1, 1, true).run()
       return sumTypedArrays()
     },
     'the same before any transfer': sumTypedArrays,
   },
   comparisons: [
     {
-      title: 'Unrelated typed-array loop, after a slab transfer',
+      title: 'Unrelated typed-array loop, once `reuse` has transferred a slab',
       ours: 'after',
       peer: 'the same before any transfer',
     },

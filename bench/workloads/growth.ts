@@ -2,7 +2,7 @@ import { newSession, ReqCache, runSession, type Session } from '@reqcache/core'
 import { bytesRetained } from '../harness/memory.js'
 import type { Loop, LoopWorkload, Probe } from '../harness/types.js'
 import { formatMB } from '../report/format.js'
-import { large, pooledLarge } from './objects.js'
+import { createLarge, modes, pooledLarge } from './objects.js'
 
 /** Writes `count` keys in one session, and reads each back after the next write. */
 function entries(count: number, maxSize: number): Loop {
@@ -63,7 +63,7 @@ function openSessions(count: number): Loop {
 const dimensions: [title: string, base: number, loop: (size: number) => Loop][] = [
   ['entries', 1000, (size) => entries(size, Infinity)],
   ['entries, under constant eviction', 1000, (size) => entries(size * 10, size)],
-  ['objects', 1000, (size) => ({ ...pooledLarge(size), units: size })],
+  ['objects, `reset`', 1000, (size) => ({ ...pooledLarge(size, modes['`reset`']), units: size })],
   ['declared caches, 5 of them used', 100, (size) => caches(size, 5)],
   ['caches, all used', 20, (size) => caches(size, size)],
   ['open sessions', 1000, openSessions],
@@ -88,7 +88,7 @@ export const growth: LoopWorkload = {
 }
 
 async function burstOf(size: number): Promise<{ during: string; after: string; idle: number | undefined }> {
-  const cache = new ReqCache({ arena: { ...large, size, maxIdle: size } })
+  const cache = new ReqCache({ arena: { create: createLarge, size, maxIdle: size } })
   const before = await bytesRetained()
   const sessions = Array.from({ length: 10_000 }, newSession)
   for (const session of sessions) session.run(() => cache.newObject())
@@ -102,7 +102,7 @@ export const burst: Probe = {
   name: 'burst',
   async probe() {
     const [small, big] = [await burstOf(100), await burstOf(1000)]
-    const open = 'Added by 10,000 open sessions with one 1 KiB object each'
+    const open = 'Added by 10,000 open sessions with one 1 KiB object each, default'
     return [
       { title: `${open}, \`arena.size\` 100`, value: small.during },
       { title: 'The same with `arena.size` 1,000', value: big.during },

@@ -4,12 +4,11 @@ import { bufferSizes, buffers, transferCost } from './bytes.js'
 import { entries, objectKeys, warmGet } from './cache.js'
 import { burst, growth } from './growth.js'
 import { loader } from './loader.js'
-import { objects, smallObjects } from './objects.js'
+import { objectWorkloads } from './objects.js'
 import { orderPage, recommendations } from './shop.js'
 
 export const workloads: Workload[] = [
-  objects,
-  smallObjects,
+  ...objectWorkloads,
   entries,
   objectKeys,
   warmGet,

@@ -1,8 +1,6 @@
 import { type ArenaOptions, ReqCache, runSession } from '@reqcache/core'
 import type { Loop, LoopWorkload } from '../harness/types.js'
 
-const COUNT = 10_000
-
 interface Small {
   id: number
 }
@@ -11,12 +9,22 @@ interface Large extends Small {
   data: Uint8Array
 }
 
-export const large: Omit<ArenaOptions<Large>, 'size'> = {
-  create: (slab) => ({ id: 0, data: slab.alloc(Uint8Array, 1024) }),
-  reset(object) {
-    object.id = 0
+type Mode = Pick<ArenaOptions<Small>, 'reuse' | 'reset'>
+
+export const createLarge: ArenaOptions<Large>['create'] = (slab) => ({
+  id: 0,
+  data: slab.alloc(Uint8Array, 1024),
+})
+
+export const modes = {
+  default: {},
+  '`reuse`': { reuse: true },
+  '`reset`': {
+    reset(object) {
+      object.id = 0
+    },
   },
-}
+} satisfies Record<string, Mode>
 
 /** Takes `count` objects, writes to them and holds them all, then counts those that were blank and kept their value. */
 function useObjects<V extends Small>(count: number, take: () => V, write: (object: V) => number): Loop {
@@ -51,40 +59,50 @@ function pooled<V extends Small>(arena: ArenaOptions<V>, write: (object: V) => n
   return { expected, run: () => runSession(run) }
 }
 
-export function pooledLarge(size: number): Loop {
-  return pooled({ ...large, size }, writeData)
+export function pooledLarge(size: number, mode: Mode): Loop {
+  return pooled<Large>({ size, create: createLarge, ...mode }, writeData)
 }
 
-export const objects: LoopWorkload = {
-  name: 'objects',
-  collects: true,
-  sides: {
-    explicit: () => pooledLarge(COUNT),
-    derived: () => pooled({ size: COUNT, create: large.create }, writeData),
-    'fresh objects': () => useObjects(COUNT, () => ({ id: 0, data: new Uint8Array(1024) }), writeData),
-  },
-  comparisons: [
-    { title: '10,000 objects of 1 KiB, explicit `reset`', ours: 'explicit', peer: 'fresh objects', goal: 25 },
-    { title: '10,000 objects of 1 KiB, derived reset', ours: 'derived', peer: 'fresh objects', goal: 12 },
-  ],
-  allocations: {
-    explicit: 'Allocated per session of 10,000 `newObject` calls, explicit `reset` (goal: under 2 KB)',
-    derived: 'The same with the derived reset',
-    'fresh objects': 'The same with fresh objects',
-  },
+const FRESH = 'fresh objects'
+
+function largeObjects(count: number, goals: Partial<Record<keyof typeof modes, number>>): LoopWorkload {
+  const names = Object.keys(goals) as (keyof typeof modes)[]
+  return {
+    name: `objects-${count}`,
+    collects: true,
+    sides: {
+      ...Object.fromEntries(names.map((name) => [name, () => pooledLarge(count, modes[name])])),
+      [FRESH]: () => useObjects(count, () => ({ id: 0, data: new Uint8Array(1024) }), writeData),
+    },
+    comparisons: names.map((name) => ({
+      title: `${count.toLocaleString('en-US')} objects of 1 KiB, ${name}`,
+      ours: name,
+      peer: FRESH,
+      goal: goals[name],
+    })),
+  }
 }
 
-const small = { size: COUNT, create: (): Small => ({ id: 0 }) }
+const createSmall = (): Small => ({ id: 0 })
 
-export const smallObjects: LoopWorkload = {
-  name: 'small-objects',
-  sides: {
-    explicit: () => pooled({ ...small, reset: large.reset as (object: Small) => void }, () => 0),
-    derived: () => pooled(small, () => 0),
-    'fresh objects': () => useObjects(COUNT, small.create, () => 0),
+export const objectWorkloads: LoopWorkload[] = [
+  {
+    ...largeObjects(10_000, { default: 6, '`reuse`': 30, '`reset`': 35 }),
+    allocations: {
+      '`reset`': 'Allocated per session of 10,000 objects of 1 KiB, `reset`',
+      '`reuse`': 'The same with `reuse`',
+      [FRESH]: 'The same with fresh objects',
+    },
   },
-  comparisons: [
-    { title: '10,000 small plain objects, explicit `reset`', ours: 'explicit', peer: 'fresh objects' },
-    { title: '10,000 small plain objects, derived reset', ours: 'derived', peer: 'fresh objects' },
-  ],
-}
+  largeObjects(1000, { default: 3 }),
+  largeObjects(100, { default: undefined }),
+  largeObjects(3, { default: undefined }),
+  {
+    name: 'objects-small',
+    sides: {
+      default: () => pooled({ size: 10_000, create: createSmall }, () => 0),
+      [FRESH]: () => useObjects(10_000, createSmall, () => 0),
+    },
+    comparisons: [{ title: '10,000 small plain objects, default', ours: 'default', peer: FRESH, goal: 0.4 }],
+  },
+]

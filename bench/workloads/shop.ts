@@ -6,22 +6,24 @@ import type { HttpWorkload } from '../harness/types.js'
 // The shop is imported on use, because importing it starts its database.
 
 /** The shop's own services behind one Fastify route each. `reads` is called for every request. */
-async function shopServer(options: { reads(): Reads; sessions: boolean; fresh?: boolean }): Promise<Server> {
+async function shopServer(options: {
+  reads(): Reads
+  sessions: boolean
+  memory?: string | undefined
+}): Promise<Server> {
   const { Shop } = await import('@reqcache/examples/shop/services/shop')
-  const { freshCandidate, pooledCandidate } = await import('@reqcache/examples/shop/services/recommendations')
   const app = (await import('fastify')).fastify()
   if (options.sessions) await app.register((await import('@reqcache/fastify')).reqCache)
-  const shop = (): InstanceType<typeof Shop> =>
-    new Shop(options.reads(), options.fresh ? freshCandidate : pooledCandidate)
+  const shop = (): InstanceType<typeof Shop> => new Shop(options.reads())
   app.get('/order', () => shop().orderPage('1', '1'))
-  app.get('/recommendations', () => shop().recommendations('1'))
+  app.get('/recommendations', () => shop().recommendations('1', options.memory))
   await app.ready()
   return app.server
 }
 
-async function withReads(name: 'uncached' | 'batched', fresh = false): Promise<Server> {
+async function withReads(name: 'uncached' | 'batched', memory?: string): Promise<Server> {
   const reads = (await import('@reqcache/examples/shop/data/reads'))[name]
-  return shopServer({ reads: () => reads, sessions: name === 'batched', fresh })
+  return shopServer({ reads: () => reads, sessions: name === 'batched', memory })
 }
 
 async function withDataLoaders(): Promise<Server> {
@@ -60,17 +62,27 @@ export const orderPage: HttpWorkload = {
   ],
 }
 
-const arenaAgainstFresh = { ours: 'reqcache', peer: 'fresh objects' }
+const measures = [
+  ['time', 'time per request'],
+  ['gc', 'GC time per request'],
+] as const
 
 export const recommendations: HttpWorkload = {
   name: 'recommendations',
   path: '/recommendations',
   amount: 300,
   rounds: 9,
-  servers: { reqcache: () => withReads('batched'), 'fresh objects': () => withReads('batched', true) },
-  comparisons: [
-    { title: 'Shop recommendations, GC time per request', metric: 'gc', goal: 5, ...arenaAgainstFresh },
-    { title: 'Shop recommendations, p99 latency', metric: 'p99', goal: 1, ...arenaAgainstFresh },
-    { title: 'Shop recommendations, time per request', ...arenaAgainstFresh },
-  ],
+  servers: {
+    default: () => withReads('batched', 'default'),
+    '`reuse`': () => withReads('batched', 'reuse'),
+    'fresh objects': () => withReads('batched', 'fresh'),
+  },
+  comparisons: ['default', '`reuse`'].flatMap((ours) =>
+    measures.map(([metric, what]) => ({
+      title: `Shop recommendations, ${what}, ${ours}`,
+      metric,
+      ours,
+      peer: 'fresh objects',
+    })),
+  ),
 }

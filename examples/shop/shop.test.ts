@@ -63,6 +63,14 @@ describe.each(databases)('the shop on %s', (kind, databaseUrl) => {
       )
     })
 
+    it('recommends the same from every kind of memory', async () => {
+      const call = await client(framework)
+      const { text } = await call('/recommendations?memory=fresh')
+      for (const memory of ['default', 'reuse', 'reuse']) {
+        expect(await call(`/recommendations?memory=${memory}`)).toMatchObject({ status: 200, text })
+      }
+    })
+
     it('prices an order', async () => {
       // Order 40 has one line: 2 of product 1470 at 49.90, with no discount and 20% tax.
       expect(JSON.parse((await (await client(framework))('/orders/40', { user: '40' })).text)).toMatchObject({
@@ -112,6 +120,7 @@ describe.each(databases)('the shop on %s', (kind, databaseUrl) => {
       ['/prices', { ...upload('x'), type: 'image/png' }, 415, 'octet-stream'],
       ['/prices', upload(Buffer.of(2, 9)), 400, 'At offset 1'],
       ['/prices', upload(Buffer.alloc(1024 * 1024 + 1)), 413, 'limit of 1048576'],
+      ['/recommendations?memory=constructor', {}, 400, 'fresh, default or reuse'],
       ['/nowhere', {}, 404, 'No such route'],
     ])('refuses bad request %# to %s', async (path, request, status, cause) => {
       const answer = await (await client(framework))(path, request)

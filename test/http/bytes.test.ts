@@ -12,7 +12,7 @@ import { captureWarnings, deferred } from '../support/helpers.js'
 import { listen, start, targets } from '../support/servers.js'
 
 const large = randomBytes(12 << 20)
-const newArena = () => new ByteArena({ slabSize: 256 << 10 })
+const newArena = () => new ByteArena({ slabSize: 256 << 10, reuse: true })
 
 describe.each(targets)('pooled bytes on $name', (target) => {
   it.each([

@@ -6,7 +6,7 @@ import { currentSession, endSession, newSession, ReqCache } from '@reqcache/core
 import { describe, expect, it } from 'vitest'
 import { connect, GET, pipelined } from '../support/client.js'
 import { deferred } from '../support/helpers.js'
-import { owners, start, targets } from '../support/servers.js'
+import { newRows, owners, start, targets } from '../support/servers.js'
 
 async function answer({ send, check }) {
   await setImmediate()
@@ -146,16 +146,14 @@ describe.each(targets)('$name', (target) => {
   })
 
   describe('arena memory', () => {
-    const newRows = () => new ReqCache({ strict: false, arena: { size: 1, create: () => ({ id: 0 }) } })
-
     it.each([
-      ['is recycled after a 200', ({ send }) => send(200), 'completed', { idle: 1, dropped: 0 }],
-      ['is dropped after a 400', ({ send }) => send(400), 'failed', { idle: 0, dropped: 1 }],
+      ['is recycled after a 200', ({ send }) => send(200), 'completed', { created: 1, dropped: 0 }],
+      ['is dropped after a 400', ({ send }) => send(400), 'failed', { created: 2, dropped: 1 }],
       [
         'is dropped when the handler ends the session before the response is flushed',
         ({ send }) => [send(200), endSession()],
         'completed',
-        { idle: 0, dropped: 1 },
+        { created: 2, dropped: 1 },
       ],
     ])('%s', async (_title, respond, outcome, stats) => {
       const rows = newRows()

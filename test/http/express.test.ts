@@ -2,7 +2,6 @@ import { AsyncResource } from 'node:async_hooks'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { setImmediate } from 'node:timers/promises'
-import { ReqCache } from '@reqcache/core'
 import { reqCache, withSession } from '@reqcache/express'
 import compression from 'compression'
 import session from 'express-session'
@@ -12,7 +11,7 @@ import { describe, expect, it, vi } from 'vitest'
 import WebSocket, { WebSocketServer } from 'ws'
 import { connect } from '../support/client.js'
 import { deferred } from '../support/helpers.js'
-import { expressVersions, listen, watchSessions } from '../support/servers.js'
+import { expressVersions, listen, newRows, watchSessions } from '../support/servers.js'
 
 const outsideAnyRequest = new AsyncResource('outside')
 
@@ -27,8 +26,6 @@ describe.each(expressVersions)('%s', (_name, express) => {
     app.use(...before, reqCache({ onSessionEnd: watch.onSessionEnd, ...options }), enter)
     return { app, watch, serve: () => listen(createServer(app)) }
   }
-
-  const newRows = () => new ReqCache({ strict: false, arena: { size: 1, create: () => ({ id: 0 }) } })
 
   it.each(['before', 'after'])(
     'works with body, multipart, session and compression middleware %s it',
@@ -127,8 +124,8 @@ describe.each(expressVersions)('%s', (_name, express) => {
     })
 
     it.each([
-      ['recycles after it', 'resolve', { idle: 1, dropped: 0 }],
-      ['does not recycle if it then fails', 'reject', { idle: 0, dropped: 1 }],
+      ['recycles after it', 'resolve', { created: 1, dropped: 0 }],
+      ['does not recycle if it then fails', 'reject', { created: 2, dropped: 1 }],
     ])('holds the session for a handler that works on, and %s', async (_title, settle, stats) => {
       const { app, watch } = setUp()
       const rows = newRows()

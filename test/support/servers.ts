@@ -91,6 +91,13 @@ export async function listen(server) {
 
 export const owners = new ReqCache({ name: 'owners' })
 
+/** An arena of one object, which the next request gets if this one ends cleanly. */
+export const newRows = () =>
+  new ReqCache({
+    strict: false,
+    arena: { size: 1, create: () => ({ id: 0 }), reset: (row) => void Object.assign(row, { id: 0 }) },
+  })
+
 /** Checks the contract that holds in every case, whatever else a test asserts. */
 export function watchSessions() {
   const warnings = captureWarnings()

@@ -13,7 +13,9 @@ export function expressApp(shop: Shop, { sessions = true, serverTiming }: AppOpt
   app.patch('/me', express.json(), async (req, res) =>
     res.json(await shop.rename(req.get('x-user-id'), req.body)),
   )
-  app.get('/recommendations', async (req, res) => res.json(await shop.recommendations(req.get('x-user-id'))))
+  app.get('/recommendations', async (req, res) =>
+    res.json(await shop.recommendations(req.get('x-user-id'), req.query.memory)),
+  )
   app.post('/prices', async (req, res) =>
     res.json(await shop.importPrices(req.get('x-user-id'), req.get('content-type'), req)),
   )

@@ -40,7 +40,9 @@ export async function fastifyApp(
     shop.orderPage(headers['x-user-id'], params.id),
   )
   app.patch('/me', ({ headers, body }) => shop.rename(headers['x-user-id'], body))
-  app.get('/recommendations', ({ headers }) => shop.recommendations(headers['x-user-id']))
+  app.get<{ Querystring: { memory?: string } }>('/recommendations', ({ headers, query }) =>
+    shop.recommendations(headers['x-user-id'], query.memory),
+  )
   app.post('/prices', ({ headers, raw }) =>
     shop.importPrices(headers['x-user-id'], headers['content-type'], raw),
   )

@@ -1,4 +1,4 @@
-import { ReqCache } from '@reqcache/core'
+import { ReqCache, type Slab } from '@reqcache/core'
 
 const FEATURES = 128
 const SHOWN = 5
@@ -9,24 +9,26 @@ export interface Candidate {
   features: Float64Array
 }
 
-const candidates = new ReqCache<never, Candidate>({
-  name: 'candidates',
-  arena: {
-    size: 1024,
-    create: (slab) => ({ productId: 0, score: 0, features: slab.alloc(Float64Array, FEATURES) }),
-    reset(candidate) {
-      candidate.productId = 0
-      candidate.score = 0
-    },
-  },
-})
-
-export const pooledCandidate = (): Candidate => candidates.newObject()
-export const freshCandidate = (): Candidate => ({
+const create = (slab: Slab): Candidate => ({
   productId: 0,
   score: 0,
-  features: new Float64Array(FEATURES),
+  features: slab.alloc(Float64Array, FEATURES),
 })
+
+// Nothing is reused, so no mistake in a handler can show one request's candidates to another.
+const carved = new ReqCache({ name: 'candidates', arena: { size: 1024, create } })
+
+// Faster, and safe here because nothing hands `features` to native code that outlives the request.
+const reused = new ReqCache({ name: 'reused-candidates', arena: { size: 1024, create, reuse: true } })
+
+/** Where candidates come from, by the name that `?memory=` takes. */
+export const candidateSources = {
+  fresh: (): Candidate => ({ productId: 0, score: 0, features: new Float64Array(FEATURES) }),
+  default: (): Candidate => carved.newObject(),
+  reuse: (): Candidate => reused.newObject(),
+}
+
+export const { default: pooledCandidate, fresh: freshCandidate } = candidateSources
 
 /** Hashes eight made-up tags of `id` into a zeroed vector. A real shop would load embeddings. */
 function describe(id: number, { features }: Candidate): void {
@@ -44,7 +46,7 @@ function similarity(a: Float64Array, b: Float64Array): number {
   return sum
 }
 
-/** The products most like the user's taste, best first. It returns copies: candidates die with the request. */
+/** The products most like the user's taste, best first. */
 export function rank(
   userId: number,
   productIds: number[],

@@ -6,7 +6,7 @@ import { type Account, Accounts } from './accounts.js'
 import { found, HttpError, parseId, parseName } from './input.js'
 import { OrderLayers, type OrderPage } from './order-layers.js'
 import { exportPrices, importPrices } from './price-list.js'
-import { type Candidate, pooledCandidate, rank } from './recommendations.js'
+import { type Candidate, candidateSources, pooledCandidate, rank } from './recommendations.js'
 
 /** What the routes of both servers call. Every method takes the `x-user-id` header first. */
 export class Shop {
@@ -36,9 +36,14 @@ export class Shop {
     return this.#accounts.of(userId)
   }
 
-  async recommendations(caller: unknown): Promise<{ product: string; score: number }[]> {
+  async recommendations(caller: unknown, memory?: unknown): Promise<{ product: string; score: number }[]> {
+    const newCandidate =
+      memory === undefined
+        ? this.#newCandidate
+        : Object.entries(candidateSources).find(([name]) => name === memory)?.[1]
+    if (newCandidate === undefined) throw new HttpError(400, 'memory must be fresh, default or reuse.')
     const { user, tenant } = await this.#accounts.of(await this.#accounts.authenticate(caller))
-    const best = rank(user.id, await productIdsOf(tenant.id), this.#newCandidate)
+    const best = rank(user.id, await productIdsOf(tenant.id), newCandidate)
     return Promise.all(
       best.map(async ({ id, score }) => ({
         product: found(await this.#reads.product(id), `product ${id}`).name,

@@ -10,7 +10,7 @@ test('serves cached requests', async () => {
 })
 
 test("compares keys from Node's realm by value, and is strict", () => {
-  const cache = new ReqCache({ arena: { size: 1, create: () => ({ id: 0, tags: new Set() }) } })
+  const cache = new ReqCache({ arena: { size: 1, create: () => ({ id: 0, tags: new Set() }), reuse: true } })
   const object = runSession(() => {
     cache.put(structuredClone({ ids: [1] }), cache.newObject())
     return cache.get({ ids: [1] })
@@ -19,7 +19,7 @@ test("compares keys from Node's realm by value, and is strict", () => {
 })
 
 test('empties a stale buffer', () => {
-  const arena = new ByteArena()
+  const arena = new ByteArena({ reuse: true })
   for (const _session of [1, 2])
     expect(runSession(() => arena.writer().writeBytes(Buffer.of(1)).toBuffer())).toHaveLength(0)
 })

@@ -23,7 +23,11 @@ for (const [thrower, catcher] of [
   )
 }
 
-const rows = new cjs.ReqCache({ name: 'rows', strict: false, arena: { size: 1, create: () => ({}) } })
+const rows = new cjs.ReqCache({
+  name: 'rows',
+  strict: false,
+  arena: { size: 1, create: () => ({}), reset() {} },
+})
 assert.equal(
   esm.runSession(() => rows.newObject()),
   cjs.runSession(() => rows.newObject()),

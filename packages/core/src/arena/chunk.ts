@@ -1,33 +1,35 @@
-import type { Snapshot } from './snapshot.js'
-
 /**
- * 2ⁿ objects whose slab arrays share one block. A chunk belongs to one session at a time, which is
- * why the `.buffer` behind an object never holds bytes of another session.
+ * Room for 2ⁿ objects, whose slab arrays share one block. A chunk belongs to one session at a time,
+ * which is why the `.buffer` behind an object never holds bytes of another session.
  */
 export class Chunk<V> {
   readonly order: number
   /** Slab bytes per object. */
   readonly stride: number
   readonly block: Uint8Array<ArrayBuffer> | undefined
+  /** Built ahead where objects are reused. Otherwise those lent, if the end will need them. */
   readonly objects: V[] = []
-  /** One per object when the reset is derived. */
-  readonly snapshots: Snapshot[] = []
   /** Whether an object got slab arrays outside the block, where `wipe` does not reach. */
   spilled = false
+  /** Whether it came from the idle pool, and was not made on demand. */
+  pooled = false
   /** Objects lent to the session that holds the chunk. */
   used = 0
   /** The chunk that the same session took before this one. */
   previous: Chunk<V> | undefined = undefined
+  /** Kept apart from `block`, whose getter is a call into the runtime. */
+  readonly buffer: ArrayBuffer | undefined
   /** The block as `create` left it, where that is not all zeroes. */
   #image: Uint8Array | undefined
 
-  constructor(order: number, stride: number) {
+  constructor(order: number, stride: number, buffer?: ArrayBuffer) {
     this.order = order
     this.stride = stride
-    this.block = stride === 0 ? undefined : new Uint8Array(stride * 2 ** order)
+    this.buffer = buffer ?? (stride === 0 ? undefined : new ArrayBuffer(stride * 2 ** order))
+    this.block = this.buffer && new Uint8Array(this.buffer)
   }
 
-  /** Whether a user transferred the block away. */
+  /** Whether the block was transferred away. */
   get detached(): boolean {
     return this.block?.length === 0
   }

@@ -10,8 +10,10 @@ export interface Lender<V> {
   fresh(): V
   /** A chunk for a session that has taken `taken` objects so far. */
   borrow(taken: number): Chunk<V>
-  /** Takes a chunk back after a clean end. Never throws. */
-  recycle(chunk: Chunk<V>): void
+  /** The next object of a chunk that has room. */
+  next(chunk: Chunk<V>): V
+  /** Takes back a session's chunks, given the last. Returns whether any is reused. Never throws. */
+  takeBack(last: Chunk<V>, clean: boolean): boolean
 }
 
 /** The objects that one session has taken from one arena. */
@@ -32,9 +34,8 @@ export class Lease<V = unknown> {
     let object: V
     if (hit) {
       let chunk = this.#chunk
-      while (chunk === undefined || chunk.used === chunk.objects.length || chunk.detached)
-        chunk = this.#grow()
-      object = chunk.objects[chunk.used++] as V
+      while (chunk === undefined || chunk.used === 1 << chunk.order || chunk.detached) chunk = this.#grow()
+      object = arena.next(chunk)
       totals.hits++
     } else {
       object = arena.fresh()
@@ -46,19 +47,10 @@ export class Lease<V = unknown> {
     return object
   }
 
-  /** Returns whether any object went back to the arena. */
   release(clean: boolean): boolean {
-    let chunk = this.#chunk
-    const recycled = clean && chunk !== undefined
+    const last = this.#chunk
     this.#chunk = undefined
-    while (chunk !== undefined) {
-      const previous: Chunk<V> | undefined = chunk.previous
-      chunk.previous = undefined
-      if (clean) this.#arena.recycle(chunk)
-      else this.#arena.totals.dropped += chunk.used
-      chunk = previous
-    }
-    return recycled
+    return last !== undefined && this.#arena.takeBack(last, clean)
   }
 
   #grow(): Chunk<V> {

@@ -4,7 +4,9 @@ import { captureWarnings, deferred } from '../../../../test/support/helpers.js'
 import { newSession, ReqCache, runSession } from '../index.js'
 
 const create = (slab) => ({ id: 0, flags: slab.alloc(Uint8Array, 3), scores: slab.alloc(Float64Array, 4) })
-const pooled = (arena) => new ReqCache({ name: 'rows', strict: false, arena: { size: 8, create, ...arena } })
+const reset = (object) => void Object.assign(object, { id: 0 })
+const pooled = (arena) =>
+  new ReqCache({ name: 'rows', strict: false, arena: { size: 8, create, reset, ...arena } })
 const take = (cache, count) => Array.from({ length: count }, () => cache.newObject())
 const takeOne = (cache) => runSession(() => cache.newObject())
 
@@ -73,11 +75,16 @@ describe('the slab', () => {
     expect(new Set(bytes)).toEqual(new Set([0]))
   })
 
-  it.each([undefined, () => {}])('restores what create wrote to it (reset: %s)', (reset) => {
-    const cache = pooled({ create: (slab) => ({ weights: slab.alloc(Float32Array, 2).fill(1) }), reset })
-    runSession(() => take(cache, 5).map(({ weights }) => weights.fill(5)))
-    expect(runSession(() => take(cache, 8).flatMap(({ weights }) => [...weights]))).toEqual(Array(16).fill(1))
-  })
+  it.each([{ reset: undefined }, { reset: undefined, reuse: true }, { reset() {} }])(
+    'has what create wrote to it (%o)',
+    (mode) => {
+      const cache = pooled({ create: (slab) => ({ weights: slab.alloc(Float32Array, 2).fill(1) }), ...mode })
+      runSession(() => take(cache, 5).map(({ weights }) => weights.fill(5)))
+      expect(runSession(() => take(cache, 8).flatMap(({ weights }) => [...weights]))).toEqual(
+        Array(16).fill(1),
+      )
+    },
+  )
 
   it('leaks nothing when create asks for more bytes each time', () => {
     let length = 0
@@ -167,8 +174,7 @@ describe('an object that cannot be reused', () => {
   const fail = () => JSON.parse('{')
 
   it.each([
-    ['frozen', {}, Object.freeze, 0],
-    ['frozen, with an explicit reset', { reset: (object) => Reflect.set(object, 'id', 0) }, Object.freeze, 0],
+    ['frozen', { reset: (object) => Reflect.set(object, 'id', 0) }, Object.freeze, 0],
     ['detached', {}, ({ scores }) => structuredClone(scores, { transfer: [scores.buffer] }), 0],
     ['refused by reusable', { reusable: ({ scores }) => scores[0] === 0 }, () => {}, 0],
     ['reusable throws', { reusable: fail }, () => {}, 1],

@@ -1,35 +1,47 @@
-import { aFunction, aLimit, anInteger, checkOptions, required } from '../diagnostics/checks.js'
+import { aBoolean, aFunction, aLimit, anInteger, checkOptions, required } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter, type ReqCacheLogger } from '../diagnostics/logger.js'
-import type { Chunk } from './chunk.js'
+import { Chunk } from './chunk.js'
 import { IdlePool, orderOf } from './idle-pool.js'
-import { Lease, type Lender } from './lease.js'
+import type { Lender } from './lease.js'
 import { ObjectFactory } from './object-factory.js'
+import { checkPreallocation } from './preallocation.js'
 import { Recycler } from './recycler.js'
 import { strictByDefault } from './strict.js'
 import { type ArenaTotals, newTotals } from './totals.js'
 import type { ArenaOptions, ArenaStats } from './types.js'
 
-// A chunk is wiped whole and, after an unclean end, lost whole. These keep both costs small.
-const MAX_CHUNK_OBJECTS = 64
-const MAX_CHUNK_BYTES = 128 * 1024
+/** The largest chunk, by what is reused. */
+const CHUNK_LIMITS = {
+  // Smaller blocks pay the allocator more often. Larger ones go back to the kernel, and fault in again.
+  nothing: { objects: 1024, bytes: 64 * 1024 },
+  // Each transfer has a fixed cost.
+  memory: { objects: 1024, bytes: 256 * 1024 },
+  // After an unclean end, a chunk's objects are all built again.
+  objects: { objects: 64, bytes: 128 * 1024 },
+}
 
 const rules = {
   size: required(anInteger(0, 10_000_000)),
   create: required(aFunction),
+  reuse: aBoolean,
   reset: aFunction,
   reusable: aFunction,
   maxIdle: aLimit(0),
 }
 
 /**
- * Lends objects to sessions in chunks of 1, 1, 2, 4, … objects, so that the memory a session holds
- * follows what it uses.
+ * Lends memory to sessions in chunks of 1, 1, 2, 4, … objects, so that what a session holds follows
+ * what it uses. A chunk that does not come back is replaced by a new one.
  */
 export class ObjectArena<V> implements Lender<V> {
   readonly size: number
   readonly report: HitReporter | undefined
   readonly totals: ArenaTotals = newTotals()
+  /** Whether a clean end takes anything away from the session. */
+  readonly revokes: boolean
+  readonly #reuses: keyof typeof CHUNK_LIMITS
   readonly #strict: boolean
+  readonly #floor: number
   readonly #maxOrder: number
   readonly #factory: ObjectFactory<V>
   readonly #recycler: Recycler<V>
@@ -41,20 +53,22 @@ export class ObjectArena<V> implements Lender<V> {
     cache: { logger?: ReqCacheLogger | undefined; strict?: boolean | undefined },
   ) {
     checkOptions('ReqCache', options, rules, 'arena.')
-    const { size, maxIdle = Math.max(16 * size, 256) } = options
+    const { size, reset, reuse = reset !== undefined, maxIdle = Math.max(16 * size, 256) } = options
+    const owner = `ReqCache "${name}"`
     this.size = size
     this.report = hitReporter(cache.logger, 'logObjectPoolHitRatio', name)
-    this.#strict = cache.strict ?? strictByDefault()
-    this.#factory = new ObjectFactory(name, options)
-    this.#recycler = new Recycler(name, options, this.#factory, this.totals)
-    const perChunk = Math.min(MAX_CHUNK_OBJECTS, MAX_CHUNK_BYTES / this.#factory.stride, maxIdle)
-    this.#maxOrder = orderOf(Math.max(1, perChunk))
+    this.#reuses = reuse ? (reset ? 'objects' : 'memory') : 'nothing'
+    this.#strict = cache.strict ?? (reuse && strictByDefault())
+    this.revokes = reuse || this.#strict
+    this.#floor = Math.min(size, maxIdle)
+    this.#factory = new ObjectFactory(owner, options.create)
+    const { stride, weight } = this.#factory
+    checkPreallocation(owner, 'arena.size', this.#floor * (this.#reuses === 'objects' ? weight : stride))
+    this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals)
+    const { objects, bytes } = CHUNK_LIMITS[this.#reuses]
+    this.#maxOrder = orderOf(Math.max(1, Math.min(objects, bytes / stride, maxIdle)))
     this.#pool = new IdlePool({ orders: this.#maxOrder + 1, unit: 1, floor: size, max: maxIdle })
-    this.#preallocate(Math.min(size, maxIdle))
-  }
-
-  lease(): Lease<V> {
-    return new Lease(this)
+    while (this.#pool.weight < this.#floor) this.#stock(this.#orderAfter(this.#pool.weight, this.#floor))
   }
 
   fresh(): V {
@@ -62,42 +76,84 @@ export class ObjectArena<V> implements Lender<V> {
   }
 
   keep(object: V): void {
-    this.#recycler.keep(object)
+    if (this.revokes) this.#recycler.keep(object)
   }
 
   borrow(taken: number): Chunk<V> {
     const wanted = this.#orderAfter(taken, this.size)
-    let chunk: Chunk<V> | undefined
-    // Any idle chunk is better than making one.
-    for (let order = wanted; order >= 0 && !chunk; order--) chunk = this.#pool.take(order)
-    for (let order = wanted + 1; order <= this.#maxOrder && !chunk; order++) chunk = this.#pool.take(order)
-    return chunk ?? this.#create(wanted)
+    let chunk = this.#pool.take(wanted)
+    // Where a chunk comes back, any idle one is better than a new one. Elsewhere its rest would be wasted.
+    if (this.#reuses !== 'nothing') {
+      for (let order = wanted - 1; order >= 0 && !chunk; order--) chunk = this.#pool.take(order)
+      for (let order = wanted + 1; order <= this.#maxOrder && !chunk; order++) chunk = this.#pool.take(order)
+    }
+    if (chunk === undefined) return this.#create(wanted)
+    chunk.pooled = true
+    return chunk
   }
 
-  recycle(used: Chunk<V>): void {
-    if (!this.#strict && !this.#pool.hasRoomFor(used.order)) return
-    const chunk = this.#recycler.recycle(used, this.#strict)
-    if (chunk !== undefined) this.#pool.give(chunk.order, chunk)
+  next(chunk: Chunk<V>): V {
+    const index = chunk.used++
+    if (this.#reuses === 'objects') return chunk.objects[index] as V
+    const object = this.#factory.carve(chunk, index)
+    if (this.revokes) chunk.objects.push(object)
+    return object
+  }
+
+  takeBack(last: Chunk<V>, clean: boolean): boolean {
+    const recycles = clean && this.revokes
+    try {
+      const lost = recycles ? this.#recycle(last) : last
+      for (let chunk = lost; chunk !== undefined; chunk = chunk.previous) {
+        if (!clean) this.totals.dropped += chunk.used
+        const missed = chunk.pooled || this.#reuses !== 'nothing'
+        if (missed && this.#pool.weight < this.#floor) this.#stock(chunk.order)
+      }
+    } catch (error) {
+      this.#recycler.replacementFailed(error)
+    }
+    return recycles
   }
 
   stats(): ArenaStats {
     return { ...this.totals, idle: this.#pool.weight }
   }
 
-  #preallocate(count: number): void {
-    while (this.#pool.weight < count) {
-      const order = this.#orderAfter(this.#pool.weight, count)
-      this.#pool.give(order, this.#create(order))
+  /** Pools what it can of a session's chunks, and returns the rest, linked in the same way. */
+  #recycle(last: Chunk<V>): Chunk<V> | undefined {
+    const recycler = this.#recycler
+    const toEmpty: Chunk<V>[] = []
+    let lost: Chunk<V> | undefined
+    for (let next: Chunk<V> | undefined = last; next !== undefined; ) {
+      const chunk: Chunk<V> = next
+      next = chunk.previous
+      chunk.previous = undefined
+      if (this.#strict) recycler.retire(chunk)
+      if (this.#strict || !recycler.canReuse(chunk)) {
+        chunk.previous = lost
+        lost = chunk
+      } else if (this.#reuses === 'memory') toEmpty.push(chunk)
+      else if (this.#pool.hasRoomFor(chunk.order)) this.#pool.give(chunk.order, recycler.resetObjects(chunk))
     }
+    if (toEmpty.length > 0)
+      for (const chunk of recycler.reclaimMemory(toEmpty)) this.#pool.give(chunk.order, chunk)
+    return lost
   }
 
   #orderAfter(taken: number, limit: number): number {
     return Math.min(this.#maxOrder, orderOf(Math.min(Math.max(taken, 1), limit - taken)))
   }
 
+  #stock(order: number): void {
+    if (this.#pool.hasRoomFor(order)) this.#pool.give(order, this.#create(order))
+  }
+
   #create(order: number): Chunk<V> {
-    const chunk = this.#factory.chunk(order)
-    this.totals.created += chunk.objects.length
+    const chunk = new Chunk<V>(order, this.#factory.stride)
+    if (this.#reuses === 'objects') {
+      for (let index = 0; index < 1 << order; index++) this.#factory.install(chunk, index)
+    }
+    this.totals.created += 1 << order
     return chunk
   }
 }

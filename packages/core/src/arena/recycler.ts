@@ -1,24 +1,26 @@
 import { catchRejection, type WarningCode, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
-import type { Chunk } from './chunk.js'
+import { Chunk } from './chunk.js'
 import type { ObjectFactory } from './object-factory.js'
-import { restore, type Snapshot } from './snapshot.js'
 import { retire, staleFields } from './strict.js'
 import type { ArenaTotals } from './totals.js'
+import { reclaim } from './transfer.js'
 import type { ArenaOptions } from './types.js'
 
-/** Makes a used chunk as good as new, replacing the objects for which that cannot be done. */
+type Hooks<V> = Pick<ArenaOptions<V>, 'reset' | 'reusable'>
+
+/** What a clean end does to a session's chunks: it empties them, resets them, or in strict mode retires them. */
 export class Recycler<V> {
   readonly #name: string
-  readonly #options: ArenaOptions<V>
+  readonly #hooks: Hooks<V>
   readonly #factory: ObjectFactory<V>
   readonly #totals: ArenaTotals
   readonly #warned = new Set<string>()
   #kept: WeakSet<object> | undefined
 
-  constructor(name: string, options: ArenaOptions<V>, factory: ObjectFactory<V>, totals: ArenaTotals) {
+  constructor(name: string, { reset, reusable }: Hooks<V>, factory: ObjectFactory<V>, totals: ArenaTotals) {
     this.#name = name
-    this.#options = { ...options }
+    this.#hooks = { reset, reusable }
     this.#factory = factory
     this.#totals = totals
   }
@@ -28,18 +30,7 @@ export class Recycler<V> {
     this.#kept.add(object as object)
   }
 
-  /** Returns the chunk to pool, if any. In strict mode that is a new one, and the old is retired. */
-  recycle(chunk: Chunk<V>, strict: boolean): Chunk<V> | undefined {
-    try {
-      if (strict) return this.#retire(chunk)
-      return this.#canReuse(chunk) ? this.#renew(chunk) : undefined
-    } catch (error) {
-      this.#warnOnce('REQCACHE_RESET_FAILED', 'could not replace a used object.', error)
-      return undefined
-    }
-  }
-
-  #canReuse(chunk: Chunk<V>): boolean {
+  canReuse(chunk: Chunk<V>): boolean {
     if (chunk.detached || chunk.spilled) {
       this.#totals.rejected += chunk.used
       return false
@@ -49,14 +40,29 @@ export class Recycler<V> {
     return !chunk.objects.some((object) => this.#isKept(object))
   }
 
-  #renew(chunk: Chunk<V>): Chunk<V> {
+  /** Empty chunks on the same memory, or on new memory if that cannot be moved. */
+  reclaimMemory(chunks: Chunk<V>[]): Chunk<V>[] {
+    const blocks = chunks.map(({ buffer }) => buffer).filter((buffer) => buffer !== undefined)
+    const moved = blocks.length === 0 ? blocks : reclaim(blocks)
+    let next = 0
+    return chunks.map(({ order, stride, buffer, used }) => {
+      if (moved.length < blocks.length) {
+        this.#totals.rejected += used
+        this.#totals.created += 1 << order
+      }
+      return new Chunk(order, stride, buffer && moved[next++])
+    })
+  }
+
+  /** Makes a chunk as good as new, replacing the objects for which that cannot be done. */
+  resetObjects(chunk: Chunk<V>): Chunk<V> {
     // `reusable` must see an object as it was used, and `reset` may write to its wiped arrays.
     const unfit = this.#unfit(chunk)
     chunk.wipe()
     for (let index = 0; index < chunk.used; index++) {
-      if (unfit?.[index] || !this.#reset(chunk, index)) {
+      if (unfit?.[index] || !this.#reset(chunk.objects[index] as V)) {
         chunk.vacate(index)
-        this.#factory.fill(chunk, index)
+        this.#factory.install(chunk, index)
         this.#totals.created++
       }
     }
@@ -64,24 +70,32 @@ export class Recycler<V> {
     return chunk
   }
 
-  #retire(chunk: Chunk<V>): Chunk<V> {
-    const lent = chunk.objects.slice(0, chunk.used)
-    const reusable = this.#canReuse(chunk)
-    if (reusable) this.#checkResets(chunk)
-    for (const object of lent) if (!this.#isKept(object)) retire(object as object, this.#name)
-    const buffer = chunk.block?.buffer
-    if (reusable && buffer !== undefined) structuredClone(buffer, { transfer: [buffer] })
-    this.#totals.created += chunk.objects.length
-    return this.#factory.chunk(chunk.order)
+  retire(chunk: Chunk<V>): void {
+    const reusable = this.canReuse(chunk)
+    if (reusable && this.#hooks.reset !== undefined) this.#checkResets(chunk)
+    for (const object of chunk.objects.slice(0, chunk.used)) {
+      if (!this.#isKept(object)) retire(object as object, this.#name)
+    }
+    if (reusable && chunk.buffer !== undefined) reclaim([chunk.buffer])
+  }
+
+  replacementFailed(error: unknown): void {
+    this.#warnOnce('REQCACHE_RESET_FAILED', 'could not replace a used object.', error)
+  }
+
+  #warnOnce(code: WarningCode, problem: string, cause?: unknown): void {
+    if (this.#warned.has(problem)) return
+    this.#warned.add(problem)
+    warn(code, `The arena "${this.#name}" ${problem} This is reported once.`, cause)
   }
 
   #checkResets(chunk: Chunk<V>): void {
     const unfit = this.#unfit(chunk)
     const fresh = [this.#factory.fresh() as object, this.#factory.fresh() as object] as const
     chunk.wipe()
-    for (let index = 0; index < chunk.used; index++) {
-      if (unfit?.[index] || !this.#reset(chunk, index)) continue
-      for (const field of staleFields(chunk.objects[index] as object, ...fresh)) {
+    for (const [index, object] of chunk.objects.slice(0, chunk.used).entries()) {
+      if (unfit?.[index] || !this.#reset(object)) continue
+      for (const field of staleFields(object as object, ...fresh)) {
         const problem = `leaves the field "${field}" different from that of a new object`
         this.#warnOnce(
           'REQCACHE_RESET_INCOMPLETE',
@@ -92,7 +106,7 @@ export class Recycler<V> {
   }
 
   #unfit(chunk: Chunk<V>): boolean[] | undefined {
-    if (this.#kept === undefined && this.#options.reusable === undefined) return undefined
+    if (this.#kept === undefined && this.#hooks.reusable === undefined) return undefined
     return chunk.objects
       .slice(0, chunk.used)
       .map((object) => this.#isKept(object) || !this.#isReusable(object))
@@ -103,7 +117,7 @@ export class Recycler<V> {
   }
 
   #isReusable(object: V): boolean {
-    const { reusable } = this.#options
+    const { reusable } = this.#hooks
     try {
       if (reusable === undefined || synchronous(reusable(object))) return true
     } catch (error) {
@@ -113,30 +127,18 @@ export class Recycler<V> {
     return false
   }
 
-  #reset(chunk: Chunk<V>, index: number): boolean {
-    const { reset } = this.#options
-    const object = chunk.objects[index] as V
+  #reset(object: V): boolean {
+    const { reset } = this.#hooks
     try {
-      if (reset === undefined) {
-        if (restore(chunk.snapshots[index] as Snapshot)) return true
-      } else if (Object.isExtensible(object) || !Object.isFrozen(object)) {
-        synchronous(reset(object))
+      if (Object.isExtensible(object) || !Object.isFrozen(object)) {
+        synchronous(reset?.(object))
         return true
       }
     } catch (error) {
-      // The derived reset throws only where the user has locked a property, which is no fault.
-      if (reset !== undefined) {
-        this.#warnOnce('REQCACHE_RESET_FAILED', 'replaced an object because "arena.reset" failed.', error)
-      }
+      this.#warnOnce('REQCACHE_RESET_FAILED', 'replaced an object because "arena.reset" failed.', error)
     }
     this.#totals.rejected++
     return false
-  }
-
-  #warnOnce(code: WarningCode, problem: string, cause?: unknown): void {
-    if (this.#warned.has(problem)) return
-    this.#warned.add(problem)
-    warn(code, `The arena "${this.#name}" ${problem} This is reported once.`, cause)
   }
 }
 

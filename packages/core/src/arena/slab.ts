@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { checkLength, invalidArgument } from '../diagnostics/checks.js'
 import type { Slab, TypedArrayClass } from './types.js'
 

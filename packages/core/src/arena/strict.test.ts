@@ -55,7 +55,7 @@ it('names each field that a reset forgets, once and without its value', async ()
 
 it('names a typed array that was given a property, which no reset removes', async () => {
   const warnings = captureWarnings()
-  const cache = strict()
+  const cache = strict({ reset() {} })
   runSession(() => Object.assign(cache.newObject().bytes, { owner: 1 }))
   expect(await warnings()).toMatchObject([{ message: expect.stringContaining('"bytes"') }])
 })
@@ -78,6 +78,18 @@ it.each([
   ['production', '', true, true],
 ])('with NODE_ENV=%s, REQCACHE_STRICT=%s and strict: %s is on: %s', (nodeEnv, flag, option, on) => {
   vi.stubEnv('NODE_ENV', nodeEnv).stubEnv('REQCACHE_STRICT', flag)
-  const cache = new ReqCache({ strict: option, arena: { size: 1, create } })
+  const cache = new ReqCache({ strict: option, arena: { size: 1, create, reset() {} } })
   expect(runSession(() => cache.newObject().bytes)).toHaveLength(on ? 0 : 4)
+})
+
+it.each([
+  [{}, false],
+  [{ reset() {}, reuse: false }, false],
+  [{ reuse: true }, true],
+])('with NODE_ENV=test and %o is on: %s', (mode, on) => {
+  vi.stubEnv('NODE_ENV', 'test')
+  const cache = new ReqCache({ arena: { size: 1, create, ...mode } })
+  const object = runSession(() => cache.newObject())
+  if (on) expect(() => object.id).toThrow(UseAfterEndError)
+  else expect([object.id, object.bytes.length]).toEqual([0, 4])
 })

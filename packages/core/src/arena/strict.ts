@@ -25,8 +25,7 @@ export function retire(object: object, name: string): void {
   const fail = (key: string | symbol): never => {
     throw new UseAfterEndError(
       `Field "${String(key)}" of an object from the arena "${name}"`,
-      'Give work that outlives the response to session.waitUntil(), wrap an Express handler in ' +
-        'withSession(), or keep() the object.',
+      'Give work that outlives the response to session.waitUntil(), or keep() the object.',
     )
   }
   if (!ArrayBuffer.isView(object)) {

@@ -4,22 +4,24 @@ export interface TypedArrayClass<T> {
   readonly BYTES_PER_ELEMENT: number
 }
 
-/** Gives `create` typed arrays from one contiguous block, which the arena zeroes in one pass. */
+/** Gives `create` zeroed typed arrays, carved from a block that one session's objects share. */
 export interface Slab {
   alloc<T extends ArrayBufferView>(type: TypedArrayClass<T>, length: number): T
   alloc(type: typeof Buffer, length: number): Buffer
 }
 
-/** Describes the objects of an arena. They are valid until the session that took them ends. */
+/** Describes the objects of an arena. By default nothing is reused, so they stay valid for good. */
 export interface ArenaOptions<V> {
-  /** Objects preallocated, and objects one session may take. Beyond that they are created fresh. */
+  /** Objects whose memory is preallocated, and objects one session may take before it overflows. */
   size: number
   create: (slab: Slab) => V
-  /** Restores a used object; slab arrays are restored before it runs. Default: derived from `create`. */
+  /** Recycles slab memory at a clean end, which empties the session's slab arrays. Default: on with `reset`. */
+  reuse?: boolean | undefined
+  /** Recycles the objects themselves. It restores a used one; slab arrays are restored before it runs. */
   reset?: ((object: V) => void) | undefined
-  /** Return false to have a used object replaced, say because it grew too large. */
+  /** With `reset`: return false to have a used object replaced, say because it grew too large. */
   reusable?: ((object: V) => boolean) | undefined
-  /** The most objects kept between sessions. Default: 16 × `size`, and at least 256. */
+  /** The most objects kept ready between sessions. Default: 16 × `size`, and at least 256. */
   maxIdle?: number | undefined
 }
 
@@ -31,9 +33,9 @@ export interface ArenaStats {
   overflows: number
   /** Memory made for the pool, the preallocated included. */
   created: number
-  /** Memory left to the garbage collector because its session did not end cleanly. */
+  /** Memory lent to sessions that did not end cleanly. It is never reused. */
   dropped: number
-  /** Memory that could not be reused after a clean end. */
+  /** Memory that was to be reused after a clean end, and could not be. */
   rejected: number
   /** Memory waiting in the pool now. */
   idle: number

@@ -4,9 +4,38 @@ import { captureWarnings } from '../../../../test/support/helpers.js'
 import { NoSessionError, newSession, runSession } from '../index.js'
 import { BodyIncompleteError, BodyTooLargeError, ByteArena, ByteLimitError } from './index.js'
 
-const small = (options) => new ByteArena({ slabSize: 1024, ...options })
+const small = (options) => new ByteArena({ slabSize: 1024, reuse: true, ...options })
 
-describe('alloc', () => {
+describe('by default', () => {
+  it.each([0, 2])(
+    'buffers and writers stay whole after the end, with %i slabs preallocated',
+    (preallocate) => {
+      const arena = small({ reuse: undefined, preallocate })
+      const use = (stamp) =>
+        runSession(() => ({
+          buffers: [10, 1000, 5000, 70_000].map((length) => arena.alloc(length).fill(stamp)),
+          writer: arena.writer().writeUInt8(stamp),
+        }))
+      const [first, second] = [use(1), use(2)]
+      expect(first.buffers).toEqual([10, 1000, 5000, 70_000].map((length) => Buffer.alloc(length, 1)))
+      for (const { buffer } of second.buffers) expect(new Uint8Array(buffer).includes(1)).toBe(false)
+      expect(first.writer.writeBytes(Buffer.alloc(3000, 1)).toBuffer()).toEqual(Buffer.alloc(3001, 1))
+      expect(arena.stats()).toMatchObject({ idle: preallocate * 1024, dropped: 0, rejected: 0 })
+    },
+  )
+
+  it('a session that takes little does not use up a whole slab', () => {
+    const arena = new ByteArena()
+    runSession(() => arena.alloc(100))
+    expect(arena.stats().created).toBeLessThanOrEqual(4096)
+  })
+
+  it('more than a GiB is not preallocated', () => {
+    expect(() => new ByteArena({ preallocate: 1e6 })).toThrow(/"preallocate".*62500 MiB.*limit is 1024 MiB/)
+  })
+})
+
+describe('alloc with reuse', () => {
   it.each([1, 1024, 1025, 65_536])(
     "empties a stale buffer of %i bytes, which cannot reach a later session's",
     (length) => {

@@ -1,6 +1,8 @@
 import type { Readable } from 'node:stream'
+import { checkPreallocation } from '../arena/preallocation.js'
 import type { ArenaStats } from '../arena/types.js'
 import {
+  aBoolean,
   aLimit,
   anInteger,
   checkLength,
@@ -22,9 +24,11 @@ const MiB = 1024 * 1024
 
 /** The options of `ByteArena`. */
 export interface ByteArenaOptions extends ScopeOptions {
+  /** Recycles slabs at a clean end, which empties the session's buffers. Default: false. */
+  reuse?: boolean | undefined
   /** Bytes per slab. A request above 64 slabs is a plain allocation. Default: 65,536. */
   slabSize?: number | undefined
-  /** Slabs made at construction, and kept however long they lie idle. Default: 0. */
+  /** Slabs that are ready at construction and again between sessions. Default: 0. */
   preallocate?: number | undefined
   /** The most that one session may take. Default: 256 MiB. */
   maxBytes?: number | undefined
@@ -40,6 +44,7 @@ export interface ByteArenaStats extends ArenaStats {
 
 const rules = {
   ...scopeRules,
+  reuse: aBoolean,
   slabSize: anInteger(64, 16 * MiB),
   preallocate: anInteger(0, 1_000_000),
   maxBytes: aLimit(0),
@@ -49,7 +54,7 @@ const rules = {
 const readRules = { limit: required(anInteger(0)) }
 
 /**
- * Lends zeroed buffers to the current session. They are valid until it ends, and then become empty.
+ * Carves zeroed buffers for the current session. Unless `reuse` is on, they stay valid for good.
  *
  * @example
  * const bytes = new ByteArena()
@@ -63,13 +68,15 @@ export class ByteArena {
     checkOptions('ByteArena', options, rules)
     const { name = 'bytes', slabSize = 64 * 1024, preallocate = 0, maxBytes = 256 * MiB } = options
     const preallocated = preallocate * slabSize
+    checkPreallocation('ByteArena', 'preallocate', preallocated)
     const { maxIdleBytes = Math.max(32 * MiB, preallocated) } = options
     if (maxIdleBytes < preallocated) {
       const expected = `at least preallocate × slabSize, ${preallocated}`
       throw invalidOption('ByteArena', `option "maxIdleBytes" must be ${expected}; received ${maxIdleBytes}.`)
     }
     const report = hitReporter(options.logger, 'logObjectPoolHitRatio', name)
-    this.#lender = { name, pool: new SlabPool(slabSize, preallocate, maxIdleBytes), maxBytes, report }
+    const pool = new SlabPool(slabSize, preallocate, maxIdleBytes, options.reuse === true)
+    this.#lender = { name, pool, maxBytes, report }
     this.#slot = new SessionSlot(name, options, (session) => new ByteLease(this.#slot, session, this.#lender))
     trackSource(this, name, 'bytes')
   }
@@ -105,7 +112,7 @@ export class ByteArena {
     return { ...pool.totals, idle: pool.idleBytes, lateCalls: this.#slot.lateCalls }
   }
 
-  /** Gives back every idle slab now, the preallocated included. */
+  /** Gives back every idle slab now, the preallocated included, and stops preallocating. */
   trim(): void {
     this.#lender.pool.trim()
   }
@@ -119,6 +126,7 @@ export class ByteArena {
     const allowance = (): number => open()?.allowance ?? lender.maxBytes - plainBytes
     return {
       session: lease?.session,
+      reuse: lender.pool.reuse,
       slabSize: lender.pool.slabSize,
       allowance,
       demand: (length) => checkAllowance(lender, length, allowance()),

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import type { HitReporter } from '../diagnostics/logger.js'
 import type { CacheSummary, InternalSession, SessionState } from '../session/types.js'
 import { ByteLimitError } from './errors.js'
@@ -19,7 +20,7 @@ export class ByteLease implements SessionState {
   #slabs: ArrayBuffer[] = []
   #slabBytes = 0
   /** The slab being carved, and where its free part begins. */
-  #current: Buffer | undefined
+  #current: ArrayBuffer | undefined
   #offset = 0
   #bytes = 0
   #taken = 0
@@ -29,6 +30,7 @@ export class ByteLease implements SessionState {
     this.owner = owner
     this.session = session
     this.#lender = lender
+    if (lender.pool.reuse) session.revokes = true
   }
 
   /** How many more bytes `maxBytes` allows. */
@@ -63,25 +65,23 @@ export class ByteLease implements SessionState {
     if (slabs.length === 0) return false
     this.#slabs = []
     this.#current = undefined
-    if (clean) this.#lender.pool.recycle(slabs, this.#slabBytes)
-    else this.#lender.pool.totals.dropped += this.#slabBytes
-    return clean
+    return this.#lender.pool.takeBack(slabs, this.#slabBytes, clean)
   }
 
   #carve(length: number): Buffer {
     const start = this.#offset
     const current = this.#current
     // A slab that the user transferred away has no length, and so no room.
-    const room = current === undefined ? 0 : current.length - start
+    const room = current === undefined ? 0 : current.byteLength - start
     if (length <= room && room > 0) {
       this.#offset = align(start + length)
-      return (current as Buffer).subarray(start, start + length)
+      return Buffer.from(current as ArrayBuffer, start, length)
     }
-    const slab = this.#lender.pool.take(length)
+    const slab = this.#lender.pool.take(length, this.#slabBytes)
     this.#slabs.push(slab)
     this.#slabBytes += slab.byteLength
     if (slab.byteLength - length >= room) {
-      this.#current = Buffer.from(slab)
+      this.#current = slab
       this.#offset = align(length)
     }
     return Buffer.from(slab, 0, length)

@@ -8,7 +8,7 @@ import { seeded, thrownBy } from '../../../../test/support/helpers.js'
 import { newSession, runSession, UseAfterEndError } from '../index.js'
 import { ByteArena, ByteLimitError } from './index.js'
 
-const arena = new ByteArena({ slabSize: 64 })
+const arena = new ByteArena({ slabSize: 64, reuse: true })
 
 it('appends, overwrites and truncates as one flat buffer would', () => {
   const step = fc.tuple(

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
 import { invalidArgument } from '../diagnostics/checks.js'
 import { UseAfterEndError } from '../diagnostics/errors.js'
@@ -162,7 +163,7 @@ export class ByteWriter {
     return this
   }
 
-  /** The contents as one pooled buffer, valid until the session ends. Later writes do not change it. */
+  /** The contents as one buffer from the arena. Later writes do not change it. */
   toBuffer(): Buffer {
     this.#checkOpen()
     return concatInto(this.#source.alloc(this.#length), this.#chunks.views(this.#length))
@@ -215,10 +216,10 @@ export class ByteWriter {
 
   /** A client that hangs up must not make us throw, and the memory of an aborted session is never reused. */
   #checkOpen(): void {
-    const { session } = this.#source
-    if (session === undefined || !session.ended || session.aborted) return
+    const { session, reuse } = this.#source
+    if (!reuse || session === undefined || !session.ended || session.aborted) return
     throw new UseAfterEndError(
-      'A ByteWriter',
+      'A ByteWriter of an arena with "reuse"',
       'Give the work to session.waitUntil(), or take toOwnedBuffer() before the end.',
     )
   }

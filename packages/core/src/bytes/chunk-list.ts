@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import type { InternalSession } from '../session/types.js'
 
@@ -8,8 +9,9 @@ const SHORT_COPY = 16
 
 /** Where a writer gets its memory. */
 export interface ByteSource {
-  /** The session whose end recycles that memory, if there is one. */
   readonly session: InternalSession | undefined
+  /** Whether the end of the session may recycle that memory. */
+  readonly reuse: boolean
   readonly slabSize: number
   allowance(): number
   /** Throws unless `length` more bytes are allowed. */

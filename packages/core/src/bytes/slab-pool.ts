@@ -1,73 +1,84 @@
 import { IdlePool, orderOf } from '../arena/idle-pool.js'
 import { type ArenaTotals, newTotals } from '../arena/totals.js'
+import { reclaim } from '../arena/transfer.js'
 
 /** Size classes run from one slab to 2⁶ slabs. */
 const ORDERS = 7
 
-type Transferable = ArrayBuffer & { transfer?(): ArrayBuffer }
+/** The first block of a session that gets no preallocated slab. */
+const FIRST_BLOCK = 2048
 
-/** Zeroed slabs in size classes. A slab comes back under a new `ArrayBuffer`, which empties its old views. */
+/** Zeroed slabs. With `reuse` a slab comes back under a new `ArrayBuffer`, which empties its old views. */
 export class SlabPool {
   readonly slabSize: number
-  /** The largest request that a size class serves. */
+  /** The largest request that the pool serves. */
   readonly largest: number
+  readonly reuse: boolean
   readonly totals: ArenaTotals = newTotals()
   readonly #idle: IdlePool<ArrayBuffer>
+  /** The bytes to have ready between sessions. */
+  #floor: number
 
-  constructor(slabSize: number, preallocate: number, maxIdleBytes: number) {
+  constructor(slabSize: number, preallocate: number, maxIdleBytes: number, reuse: boolean) {
     this.slabSize = slabSize
     this.largest = slabSize << (ORDERS - 1)
-    this.#idle = new IdlePool({
-      orders: ORDERS,
-      unit: slabSize,
-      floor: preallocate * slabSize,
-      max: maxIdleBytes,
-    })
-    for (let count = 0; count < preallocate; count++) this.#idle.give(0, this.#create(0))
+    this.reuse = reuse
+    this.#floor = preallocate * slabSize
+    this.#idle = new IdlePool({ orders: ORDERS, unit: slabSize, floor: this.#floor, max: maxIdleBytes })
+    this.#restock(this.#floor)
   }
 
   get idleBytes(): number {
     return this.#idle.weight
   }
 
-  /** The smallest slab that holds `length` bytes. */
-  take(length: number): ArrayBuffer {
+  /** A slab of at least `length` bytes, for a session that holds `held` already. */
+  take(length: number, held: number): ArrayBuffer {
     const order = length <= this.slabSize ? 0 : orderOf((length - 1) / this.slabSize) + 1
-    return this.#idle.take(order) ?? this.#create(order)
+    const idle = this.#idle.take(order)
+    if (idle !== undefined) return idle
+    if (this.reuse) return this.#create(this.slabSize << order)
+    // What is left of a slab that is never reused is wasted, so these grow with the session's use.
+    return this.#create(Math.max(length, Math.min(this.slabSize, Math.max(FIRST_BLOCK, 3 * held))))
   }
 
-  /** Takes back slabs, of `bytes` in all, after a clean end. Never throws. */
-  recycle(slabs: ArrayBuffer[], bytes: number): void {
+  /** Takes back a session's slabs, of `bytes` in all. Returns whether they are reused. Never throws. */
+  takeBack(slabs: ArrayBuffer[], bytes: number, clean: boolean): boolean {
+    const reused = clean && this.reuse
+    if (reused) this.#recycle(slabs, bytes)
+    if (!clean) this.totals.dropped += bytes
+    try {
+      this.#restock(bytes)
+    } catch {
+      // Out of memory: the session that next needs a slab will hear of it.
+    }
+    return reused
+  }
+
+  trim(): void {
+    this.#floor = 0
+    this.#idle.trim(0)
+  }
+
+  #recycle(slabs: ArrayBuffer[], bytes: number): void {
     let lost = bytes
-    for (const slab of transfer(slabs)) {
-      const order = orderOf(slab.byteLength / this.slabSize)
+    for (const slab of reclaim(slabs.filter(({ byteLength }) => byteLength > 0))) {
       lost -= slab.byteLength
-      if (!this.#idle.hasRoomFor(order)) continue
-      // All of it, not just the part handed out: `.buffer` reaches the rest.
-      new Uint8Array(slab).fill(0)
-      this.#idle.give(order, slab)
+      this.#idle.give(orderOf(slab.byteLength / this.slabSize), slab)
     }
     this.totals.rejected += lost
   }
 
-  trim(): void {
-    this.#idle.trim(0)
+  /** Makes up to `bytes` of slabs, while fewer are idle than were preallocated. */
+  #restock(bytes: number): void {
+    for (let made = 0; made < bytes && this.#idle.weight < this.#floor; made += this.slabSize) {
+      this.#idle.give(0, this.#create(this.slabSize))
+    }
   }
 
-  #create(order: number): ArrayBuffer {
-    const slab = new ArrayBuffer(this.slabSize << order)
-    this.totals.created += slab.byteLength
+  #create(bytes: number): ArrayBuffer {
+    const slab = new ArrayBuffer(bytes)
+    this.totals.created += bytes
     return slab
-  }
-}
-
-/** Moves the slabs' memory, with no copy. It skips any transferred away, and gives none if one cannot move. */
-function transfer(slabs: Transferable[]): ArrayBuffer[] {
-  const attached = slabs.filter((slab) => slab.byteLength > 0)
-  try {
-    if ('transfer' in ArrayBuffer.prototype) return attached.map((slab) => slab.transfer?.() as ArrayBuffer)
-    return structuredClone(attached, { transfer: attached })
-  } catch {
-    return []
   }
 }

@@ -6,7 +6,7 @@ import { runSession } from '../index.js'
 import { ByteArena, ByteReadError, ByteReader } from './index.js'
 
 // Slabs this small put a chunk border inside most values.
-const arena = new ByteArena({ slabSize: 64 })
+const arena = new ByteArena({ slabSize: 64, reuse: true })
 
 const encode = (fields) =>
   runSession(() => {

@@ -63,9 +63,11 @@ const steps = fc.array(
   { minLength: 40, maxLength: 150 },
 )
 
-async function play(maxSize, script) {
+const MODES = [{}, { reuse: true }, { reset: (object) => void Object.assign(object, { stamp: 0 }) }]
+
+async function play(maxSize, mode, script) {
   const create = (slab) => ({ stamp: 0, bytes: slab.alloc(Uint8Array, 8) })
-  const cache = new ReqCache({ maxSize, strict: false, arena: { size: 3, create } })
+  const cache = new ReqCache({ maxSize, strict: false, arena: { size: 3, create, ...mode } })
   const open = () => ({ session: newSession(), model: new Model(maxSize), objects: [] })
   const players = [open(), open(), open()]
   const everyone = [...players]
@@ -107,7 +109,8 @@ async function play(maxSize, script) {
     const end = (outcome) => {
       const busy = inFlight.some((fetch) => fetch.model === model)
       // Only a clean end takes objects back. After any other, they must stay as they are.
-      if (!model.ended && outcome === 'completed' && !session.signal.aborted && !busy) objects.length = 0
+      const clean = !model.ended && outcome === 'completed' && !session.signal.aborted && !busy
+      if (clean && mode !== MODES[0]) objects.length = 0
       session.end(outcome)
       model.clear()
       model.ended = true
@@ -154,6 +157,9 @@ async function play(maxSize, script) {
 
 it('behaves as a simple model under any interleaving of sessions', async () => {
   const warnings = captureWarnings()
-  await fc.assert(fc.asyncProperty(fc.constantFrom(0, 1, 2, 3, Infinity), steps, play), seeded)
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(0, 1, 2, 3, Infinity), fc.constantFrom(...MODES), steps, play),
+    seeded,
+  )
   expect((await warnings()).filter(({ code }) => code !== 'REQCACHE_LATE_CALL')).toEqual([])
 })

@@ -1,3 +1,4 @@
+import { Lease } from '../arena/lease.js'
 import { ObjectArena } from '../arena/object-arena.js'
 import type { ArenaOptions, ArenaStats } from '../arena/types.js'
 import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
@@ -10,9 +11,9 @@ import { SessionCache } from './session-cache.js'
 
 /** The options of `ReqCache`. */
 export interface ReqCacheOptions<K, V> extends KeyspaceOptions<K> {
-  /** Preallocated objects for `newObject` and `getOrNew`. They are valid until the session ends. */
+  /** Preallocated objects for `newObject` and `getOrNew`. */
   arena?: ArenaOptions<V> | undefined
-  /** Finds arena misuse, at a cost. Default: on when `NODE_ENV=test` or `REQCACHE_STRICT=1`. */
+  /** Finds arena misuse, at a cost. Default: on where the arena reuses and `NODE_ENV=test` or `REQCACHE_STRICT=1`. */
   strict?: boolean | undefined
 }
 
@@ -137,7 +138,7 @@ export class ReqCache<K = unknown, V = unknown> {
     return found.value as V
   }
 
-  /** Takes an object from the arena. It is valid until the session ends. */
+  /** Takes an object from the arena. Unless the arena has `reuse` or `reset`, it stays valid for good. */
   newObject(): V {
     return this.#take(this.#arenaFor('newObject'), this.#keys.slot.enter())
   }
@@ -173,7 +174,10 @@ export class ReqCache<K = unknown, V = unknown> {
 
   #take(arena: ObjectArena<V>, cache: SessionCache<V> | undefined): V {
     if (cache === undefined) return arena.fresh()
-    cache.lease ??= arena.lease()
+    if (cache.lease === undefined) {
+      cache.lease = new Lease(arena)
+      if (arena.revokes) cache.session.revokes = true
+    }
     return cache.lease.take() as V
   }
 

@@ -39,7 +39,7 @@ export class InvalidKeyError extends ReqCacheError {
   }
 }
 
-/** An arena object (in strict mode) or a `ByteWriter` was used after its session ended. */
+/** An arena object (in strict mode) or a `ByteWriter` (with `reuse`) was used after its session ended. */
 export class UseAfterEndError extends ReqCacheError {
   static readonly code = 'REQCACHE_USE_AFTER_END'
   constructor(subject: string, fix: string) {

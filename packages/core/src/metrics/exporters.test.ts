@@ -42,10 +42,10 @@ it('exports to prom-client by cache name, when scraped', async () => {
       'reqcache_evictions_total{cache="rows"} 1',
       'reqcache_arena_overflows_total{cache="rows"} 1',
       'reqcache_arena_dropped_total{cache="rows"} 2',
-      'reqcache_arena_idle{cache="rows"} 0',
+      'reqcache_arena_idle{cache="rows"} 2',
       'reqcache_arena_high_water{cache="rows"} 3',
       'reqcache_byte_arena_dropped_bytes_total{cache="rows"} 1024',
-      'reqcache_byte_arena_idle_bytes{cache="rows"} 2048',
+      'reqcache_byte_arena_idle_bytes{cache="rows"} 3072',
       'reqcache_sessions_active 1',
       'reqcache_hits_total{cache="a \\"b\\"\\nfake_metric 1\\\\"} 2',
     ]),
@@ -77,7 +77,7 @@ it('exports to the OpenTelemetry SDK by cache name, when collected', async () =>
     'reqcache.evictions': 1,
     'reqcache.arena.overflows': 1,
     'reqcache.arena.dropped': 2,
-    'reqcache.byte_arena.idle (By)': 2048,
+    'reqcache.byte_arena.idle (By)': 3072,
     'reqcache.sessions.active': 0,
   })
   expect(JSON.stringify(metrics)).not.toContain('secret')

@@ -20,6 +20,7 @@ export class LiveSession implements InternalSession {
   ended = false
   recycled = false
   pending = 0
+  revokes = false
 
   readonly #startedAt = performance.now()
   #endedAt: number | undefined

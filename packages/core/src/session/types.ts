@@ -63,6 +63,8 @@ export interface InternalSession extends Session {
   readonly recycled: boolean
   /** Work in flight that may hold the session's memory. An end while it is above 0 is not clean. */
   pending: number
+  /** Whether a clean end would take memory away from it. Sessions of the first release start without it. */
+  revokes?: boolean
   /** Rules out a clean end. */
   taint(): void
   stateOf(owner: object): SessionState | undefined
