@@ -20,7 +20,12 @@ function pointAtSiblingCore(adapter) {
   for (const name of readdirSync(adapter)) {
     const file = join(adapter, name)
     const code = readFileSync(file, 'utf8')
-    writeFileSync(file, code.replace(/(['"])@reqcache\/core(\/\w+)?\1/g, "'../core$2/index.js'"))
+    writeFileSync(
+      file,
+      code
+        .replaceAll('@reqcache/core/internal', '../core/internal.js')
+        .replace(/(['"])@reqcache\/core(\/\w+)?\1/g, "'../core$2/index.js'"),
+    )
   }
 }
 

@@ -10,11 +10,16 @@ export class Child {
     const env = { ...process.env, NODE_ENV: 'production', REQCACHE_STRICT: '', DATABASE_URL: '' }
     this.#process = fork(script, args, { execArgv: ['--expose-gc'], env })
     this.#failed = new Promise((_resolve, reject) =>
-      this.#process.once('exit', (code) =>
-        reject(new Error(`The process for "${args.join(', ')}" exited with ${code}.`)),
+      this.#process.once('exit', (code, signal) =>
+        reject(new Error(`The process for "${args.join(', ')}" exited with ${signal ?? code}.`)),
       ),
     )
     this.#failed.catch(() => {})
+  }
+
+  /** Rejects if the process exits. */
+  get failed(): Promise<never> {
+    return this.#failed
   }
 
   receive<T>(): Promise<T> {

@@ -1,66 +1,77 @@
 import { parseArgs } from 'node:util'
-import autocannon from 'autocannon'
 import { Child } from '../harness/child.js'
 import { formatMB } from '../report/format.js'
-import { PLEASE_LEAVE, type SoakReport } from './protocol.js'
+import { load } from './load.js'
+import { MODES, SABOTAGES, type SoakReport, type SoakSettings } from './protocol.js'
 
-const CONNECTIONS = 50
-const WARM_UP = 10_000
+const MAX_WARM_UP = 50_000
 const MAX_HEAP_GROWTH = 5e6
+const MAX_RSS_GROWTH = 50e6
+
+type Verdict = [passed: boolean, text: string]
 
 const { values } = parseArgs({
   options: {
-    requests: { type: 'string', default: '500000' },
-    'without-clean-end-rule': { type: 'boolean', default: false },
+    requests: { type: 'string' },
+    mode: { type: 'string' },
+    'all-habits': { type: 'boolean' },
+    'without-clean-end-rule': { type: 'boolean' },
+    'without-binding': { type: 'boolean' },
   },
 })
-const requests = Number(values.requests)
-if (!Number.isInteger(requests) || requests < 1000 || requests > 10_000_000) {
+const given = values.requests === undefined ? undefined : Number(values.requests)
+if (given !== undefined && !(Number.isInteger(given) && given >= 1000 && given <= 10_000_000)) {
   throw new Error(`--requests must be an integer from 1000 to 10000000; received "${values.requests}".`)
 }
+const modes = MODES.filter((mode) => mode === (values.mode ?? mode))
+if (modes.length === 0)
+  throw new Error(`--mode must be one of ${MODES.join(', ')}; received "${values.mode}".`)
 
-const server = new Child(new URL('./server.js', import.meta.url), [String(values['without-clean-end-rule'])])
-const ports = await server.receive<Record<string, number>>()
-
-function leaveWhenAsked(client: autocannon.Client): void {
-  client.on('headers', (head: unknown) => {
-    // autocannon has no call that hangs up, but it reads this option again after each response.
-    Object.assign(client, {
-      reconnectRate: (head as { statusCode: number }).statusCode === PLEASE_LEAVE ? 1 : 0,
-    })
-  })
+function judge(warm: SoakReport, last: SoakReport, requests: number): Verdict[] {
+  const { outcomes, habits, checks, foreign, open, requests: served } = last
+  const ended = outcomes.completed + outcomes.failed + outcomes.aborted
+  const growth = (title: string, field: 'heap' | 'rss', limit: number): Verdict => [
+    last[field] - warm[field] < limit,
+    `${title} after GC: ${formatMB(warm[field])} warm, ${formatMB(last[field])} at the end`,
+  ]
+  return [
+    [
+      served - warm.requests >= requests,
+      `${served - warm.requests} requests served after the warm-up, and no crash`,
+    ],
+    [Object.values(habits).every((count) => count > 0), `habits: ${Object.keys(habits).join(', ')}`],
+    [
+      outcomes.aborted >= (habits['client leaves'] ?? 1),
+      `${outcomes.aborted} aborted, ${outcomes.failed} failed`,
+    ],
+    [foreign === 0, `${foreign} foreign values in ${checks} checks`],
+    [open === 0 && ended === served, `${open} sessions open; ${ended} ends for ${served} requests`],
+    growth('heap', 'heap', MAX_HEAP_GROWTH),
+    growth('RSS', 'rss', MAX_RSS_GROWTH),
+  ]
 }
 
-async function load(title: string, total: number): Promise<SoakReport> {
-  console.log(`${title}: ${total} requests, over ${Object.keys(ports).join(' and ')} at once`)
-  const options = {
-    connections: CONNECTIONS,
-    amount: Math.ceil(total / 2),
-    sampleInt: 100,
-    setupClient: leaveWhenAsked,
+async function soak(settings: SoakSettings, requests: number): Promise<Verdict[]> {
+  const server = new Child(new URL('./server.js', import.meta.url), [JSON.stringify(settings)])
+  try {
+    const ports = Object.values(await server.receive<Record<string, number>>())
+    const run = async (total: number): Promise<SoakReport> => {
+      await Promise.race([load(ports, total), server.failed])
+      return server.ask('report')
+    }
+    return judge(await run(Math.min(MAX_WARM_UP, requests)), await run(requests), requests)
+  } catch (error) {
+    return [[false, `the server crashed: ${(error as Error).message}`]]
+  } finally {
+    server.stop()
   }
-  await Promise.all(
-    Object.values(ports).map((port) => autocannon({ ...options, url: `http://127.0.0.1:${port}` })),
-  )
-  return server.ask('report')
 }
 
-const warm = await load('Warm-up', Math.min(WARM_UP, requests))
-const { outcomes, checks, foreign, open, heap, requests: served } = await load('Soak', requests)
-server.stop()
-
-const ended = outcomes.completed + outcomes.failed + outcomes.aborted
-const share = (count: number): string => `${((100 * count) / served).toFixed(1)}%`
-const verdicts: [passed: boolean, text: string][] = [
-  [served - warm.requests >= requests, `${served - warm.requests} requests served after the warm-up`],
-  [outcomes.aborted > 0.09 * served, `${share(outcomes.aborted)} aborted`],
-  [outcomes.failed > 0.04 * served, `${share(outcomes.failed)} failed`],
-  [foreign === 0, `${foreign} foreign values in ${checks} checks`],
-  [open === 0 && ended === served, `${open} sessions open; ${ended} ends for ${served} requests`],
-  [
-    heap - warm.heap < MAX_HEAP_GROWTH,
-    `heap after GC: ${formatMB(warm.heap)} warm, ${formatMB(heap)} at the end`,
-  ],
-]
-for (const [passed, text] of verdicts) console.log(`${passed ? 'ok    ' : 'FAILED'} ${text}`)
-process.exitCode = verdicts.every(([passed]) => passed) ? 0 : 1
+for (const mode of modes) {
+  const requests = given ?? (mode === 'default' ? 2_000_000 : 500_000)
+  console.log(`Mode ${mode}: ${requests} requests, over Express and Fastify at once`)
+  const verdicts = await soak({ mode, sabotage: SABOTAGES.find((name) => values[name]) }, requests)
+  for (const [passed, text] of verdicts) console.log(`${passed ? 'ok    ' : 'FAILED'} ${text}`)
+  // At once, because a load whose server has crashed would go on trying to connect.
+  if (!verdicts.every(([passed]) => passed)) process.exit(1)
+}

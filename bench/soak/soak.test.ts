@@ -2,14 +2,26 @@ import { expect, it } from 'vitest'
 import { runScript } from '../../test/support/processes.js'
 
 const soak = (...args) => runScript(['bench/dist/soak/run.js', ...args])
+const slow = { timeout: 300_000 }
 
-it('finds no foreign value and no open session in a short soak', { timeout: 120_000 }, async () => {
-  expect(await soak('--requests', '20000')).toMatch(/ok +0 foreign values in [1-9].*\nok +0 sessions open/)
-})
+it.each(['default', 'reuse', 'reset'])(
+  'finds no foreign value and no open session in mode %s',
+  slow,
+  async (mode) => {
+    expect(await soak('--mode', mode, '--requests', '8000')).toMatch(
+      /ok +0 foreign values in [1-9].*\nok +0 sessions open/,
+    )
+  },
+)
 
-it('finds foreign values when the clean-end rule is switched off', { timeout: 120_000 }, async () => {
-  await expect(soak('--requests', '2000', '--without-clean-end-rule')).rejects.toMatchObject({
+it.each([
+  ['reuse', '--all-habits'],
+  ['reset', '--all-habits'],
+  ['reset', '--without-clean-end-rule'],
+  ['default', '--without-binding'],
+])('fails in mode %s with %s', slow, async (mode, sabotage) => {
+  await expect(soak('--mode', mode, '--requests', '1000', sabotage)).rejects.toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(/FAILED [1-9]\d* foreign values/),
+    stdout: expect.stringMatching(/FAILED ([1-9]\d* foreign values|the server crashed)/),
   })
 })

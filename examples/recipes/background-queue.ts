@@ -2,6 +2,7 @@
 // crash loses them; work that must survive one belongs in a durable queue.
 import { createServer } from 'node:http'
 import { setTimeout } from 'node:timers/promises'
+import { bindCallbacks } from '@reqcache/core'
 import { openSession } from '@reqcache/core/http'
 import PQueue from 'p-queue'
 import pRetry from 'p-retry'
@@ -9,7 +10,8 @@ import { announce, host, port } from './address.js'
 import { greet } from './greeter.js'
 
 const MAX_WAITING = 2
-const queue = new PQueue({ concurrency: 1 })
+// The queue starts a job from the one before it, which belongs to another request.
+const queue = bindCallbacks(new PQueue({ concurrency: 1 }), 'add')
 
 /** Stands in for a slow mail service that fails each first attempt. */
 async function sendMail(userId: string, attempt: number): Promise<void> {
@@ -27,10 +29,8 @@ const server = createServer((req, res) => {
       res.writeHead(503, { 'retry-after': '1' }).end('The mail queue is full. Try again in a second.')
       return
     }
-    // bind: the queue starts a job from the one before it, which belongs to another request.
-    const job = session.bind(() =>
-      pRetry((attempt) => sendMail(userId, attempt), { retries: 3, minTimeout: 10 }),
-    )
+    const job = (): Promise<void> =>
+      pRetry((attempt) => sendMail(userId, attempt), { retries: 3, minTimeout: 10 })
     session.waitUntil(queue.add(job))
     res.writeHead(202).end(JSON.stringify(greeting))
   })

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { get } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { createClient as createGraphqlClient } from 'graphql-ws'
@@ -19,8 +20,24 @@ it.each(['koa', 'hono', 'nest'])('%s gives each request its own cache', async (n
   expectOneLookupEach(await Promise.all([1, 2, 3, 4].map(async () => (await fetch(`${url}/7`)).json())))
 })
 
-it('worker gives each job its own cache', async () => {
-  expectOneLookupEach(JSON.parse(await runScript(recipe('worker'))))
+it.each(['worker', 'data-queue'])('%s keeps the caches of its jobs apart', async (name) => {
+  expectOneLookupEach(JSON.parse(await runScript(recipe(name))))
+})
+
+it('events gives each server-sent event and each WebSocket message its own cache', async () => {
+  const { url } = await startServer(recipe('events'))
+  const streams = await Promise.all([1, 2].map(async () => (await once(get(`${url}/7`), 'response'))[0]))
+  const socket = new WebSocket(url)
+  onTestFinished(() => [socket.terminate(), streams.map((stream) => stream.destroy())])
+  await once(socket, 'open')
+  const greetings = []
+  for (const _round of [1, 2]) {
+    const heard = Promise.all([...streams.map((stream) => once(stream, 'data')), once(socket, 'message')])
+    socket.send('7')
+    await fetch(url, { method: 'POST' })
+    greetings.push(...(await heard).map(([text]) => JSON.parse(String(text).replace('data: ', ''))))
+  }
+  expectOneLookupEach(greetings)
 })
 
 it('unit-test passes', async () => {

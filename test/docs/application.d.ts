@@ -6,7 +6,6 @@ interface User {
 }
 
 declare const users: import('@reqcache/core').ReqCache<number, User>
-declare const callbackPool: { query(sql: string, callback: (row: User) => void): void }
 
 declare function audit(row: { id: number }): Promise<void>
 declare function checkAccess(userId: number, scope: { project: number }): Promise<boolean>

@@ -63,7 +63,13 @@ it('links only to files and headings that exist', () => {
   const anchorsOf = (page) =>
     read(page)
       .match(/^#+ .*/gm)
-      .map((line) => line.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-'))
+      .map((line) =>
+        line
+          .replace(/^#+ /, '')
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)]
       .filter(([, path, anchor]) => {

@@ -44,6 +44,16 @@ describe.each(targets)('$name: the client leaves', (target) => {
     await app.expectEnds('aborted')
   })
 
+  it.skipIf(target.h2)('after early hints', async () => {
+    const app = await start(target, (context) =>
+      outlast(() => context.res.writeEarlyHints({ link: '</a>; rel=preload' }))(context),
+    )
+    const socket = pipelined(app, [GET])
+    await once(socket, 'data')
+    socket.end()
+    await app.expectEnds('aborted')
+  })
+
   it('in the middle of an upload', async () => {
     const arrived = deferred()
     const app = await start(target, (context) => {
@@ -80,7 +90,7 @@ describe.each(targets)('$name: the client leaves', (target) => {
 
   it('in the middle of a stream that never ends', async () => {
     const endless = new Readable({ read: () => endless.push(Buffer.alloc(1 << 16)) })
-    const app = await start(target, ({ stream }) => stream(endless), { abortGraceMs: 10 })
+    const app = await start(target, ({ stream }) => stream(endless))
     const { response, leave } = connect(app).open()
     await response
     leave()

@@ -93,6 +93,29 @@ describe.each(targets)('$name', (target) => {
     expect(finished).toBe(1)
   })
 
+  it("ends after the request's close listeners, and after what listeners queue", async () => {
+    const heard = []
+    const app = await start(target, async ({ req, res, send, check }) => {
+      const hear = (where) => () => check(heard.push(where) && where)
+      req.resume().on('close', hear('req'))
+      res
+        .on('close', hear('res'))
+        .on('finish', () => [process.nextTick(hear('tick')), globalThis.setImmediate(hear('turn'))])
+      send(200, 'ok')
+    })
+    await connect(app).request()
+    await app.expectEnds('completed')
+    expect(heard.toSorted()).toEqual(['req', 'res', 'tick', 'turn'])
+  })
+
+  it.skipIf(target.h2)('completes at once when it is answered on the socket itself', async () => {
+    const app = await start(target, async ({ req }) => {
+      req.socket.end('HTTP/1.1 200 OK\r\ncontent-length: 2\r\nconnection: close\r\n\r\nok')
+    })
+    expect((await connect(app).request()).text).toBe('ok')
+    await app.expectEnds('completed')
+  })
+
   it.each([
     ['a thrown error', {}, () => Promise.reject(new Error('no')), 500, 'failed'],
     ['an unknown path', { path: '/missing' }, answer, 404, 'failed'],

@@ -96,7 +96,7 @@ it('ends a hijacked reply', async () => {
 
 it('ends as failed when handlerTimeout answers for the handler', async () => {
   const { app, watch } = await setUp({ handlerTimeout: 5 })
-  app.get('/', () => new Promise(() => {}))
+  app.get('/', () => {})
   expect((await app.inject('/')).statusCode).toBe(503)
   await watch.expectEnds('failed')
 })

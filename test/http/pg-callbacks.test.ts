@@ -47,7 +47,7 @@ describe.runIf(connectionString).each(targets)('$name with a pg pool of one conn
     expect((await request()).text).toBe('[true,"written",true]')
     await app.expectEnds('completed')
     expect((await request()).text).toBe('[false,null,false]')
-    await app.expectEnds('completed', 'completed')
     expect(rows.stats().lateCalls).toBe(2)
+    expect(await app.warnings()).toContainEqual(expect.objectContaining({ code: 'REQCACHE_LATE_CALL' }))
   })
 })

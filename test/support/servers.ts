@@ -8,7 +8,9 @@ import expressReqCache from '@reqcache/express'
 import fastifyReqCache from '@reqcache/fastify'
 import express5 from 'express'
 import express4 from 'express4'
-import Fastify from 'fastify'
+import express417 from 'express417'
+import fastify5 from 'fastify'
+import fastify4 from 'fastify4'
 import { expect, onTestFinished, vi } from 'vitest'
 import { captureWarnings } from './helpers.js'
 
@@ -45,7 +47,7 @@ const withExpress =
   }
 
 const withFastify =
-  (settings) =>
+  (Fastify, settings) =>
   async ({ before, handler, options, mounts }) => {
     const app = Fastify(settings)
     app.addContentTypeParser('*', (_request, _payload, done) => done(null))
@@ -63,16 +65,22 @@ const withFastify =
   }
 
 export const expressVersions = [
+  ['Express 4.17', express417],
   ['Express 4', express4],
   ['Express 5', express5],
+]
+
+export const fastifyVersions = [
+  ['Fastify 4', fastify4],
+  ['Fastify 5', fastify5],
 ]
 
 export const targets = [
   { name: 'node:http', build: withNode(http.createServer) },
   ...expressVersions.map(([name, express]) => ({ name, build: withExpress(express) })),
-  { name: 'Fastify', build: withFastify({}) },
+  ...fastifyVersions.map(([name, Fastify]) => ({ name, build: withFastify(Fastify, {}) })),
   { name: 'node:http2', h2: true, build: withNode(http2.createServer) },
-  { name: 'Fastify over HTTP/2', h2: true, build: withFastify({ http2: true }) },
+  { name: 'Fastify over HTTP/2', h2: true, build: withFastify(fastify5, { http2: true }) },
 ]
 
 /** Listens on loopback until the test is over. */
@@ -107,6 +115,7 @@ export function watchSessions() {
   const entered = new Set()
   return {
     ends,
+    warnings,
 
     onSessionEnd(summary) {
       ends.push(summary)
@@ -136,12 +145,15 @@ export function watchSessions() {
   }
 }
 
+/** A grace period that no test outlasts, so that an end which waits for it fails the test. */
+export const NEVER = 600_000
+
 export async function start(target, handler, { before, mounts = 1, ...options } = {}) {
   const watch = watchSessions()
   const server = await target.build({
     before,
     mounts,
-    options: { ...options, onSessionEnd: watch.onSessionEnd },
+    options: { abortGraceMs: NEVER, ...options, onSessionEnd: watch.onSessionEnd },
     async handler(context) {
       watch.enter(context.session)
       await handler({ ...context, check: (where) => watch.check(context.session, where) })

@@ -1,6 +1,8 @@
 import { ReqCacheError, type Session } from '@reqcache/core'
 import { checkSessionOptions, type HttpSessionOptions, openSession } from '@reqcache/core/http'
+import { handlersOf } from '@reqcache/core/internal'
 import type { Request, RequestHandler } from 'express'
+import { coverApp } from './layers.js'
 
 declare global {
   namespace Express {
@@ -20,7 +22,7 @@ const SLOW_ADDITIONS = Number.parseInt(process.versions.v8, 10) < 13
 export type ReqCacheExpressOptions = HttpSessionOptions<Request>
 
 /**
- * Gives each request a session, and ends it with the response. Mount it first.
+ * Gives each request a session, in which every later middleware and handler runs. Mount it first.
  *
  * @example
  * app.use(reqCache())
@@ -42,6 +44,8 @@ export function reqCache(options?: ReqCacheExpressOptions): RequestHandler {
     }
     const session = openSession(req, res, options)
     req.cacheSession = session
+    coverApp(req.app)
+    handlersOf(req)?.restart()
     session.run(next)
   }
 }

@@ -3,8 +3,8 @@ import { holdSession, openSession } from '@reqcache/core/http'
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express'
 
 /**
- * Runs a handler in its request's session, even after middleware that lost the async context, and
- * keeps the session open until the handler settles. A rejection goes to `next`, on Express 4 too.
+ * Keeps the session open until the handler settles, even past `abortGraceMs` after a response that was
+ * sent. A rejection goes to `next`, on Express 4 too. Other handlers do not need it.
  *
  * @example
  * app.post('/orders', withSession(async (req, res) => {

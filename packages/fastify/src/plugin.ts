@@ -1,16 +1,23 @@
 import type {} from '@fastify/request-context'
-import { currentSession, type Session } from '@reqcache/core'
-import { checkSessionOptions, type HttpSessionOptions, openSession } from '@reqcache/core/http'
+import type { Session } from '@reqcache/core'
+import {
+  attachSessions,
+  checkSessionOptions,
+  type HttpSessionOptions,
+  openSession,
+} from '@reqcache/core/http'
+import { type Handlers, handlersOf } from '@reqcache/core/internal'
 import type {
   FastifyInstance,
   FastifyPluginAsync,
   FastifyReply,
   FastifyRequest,
   RegisterOptions,
-  RouteOptions,
 } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { symbolOn } from './internals.js'
 import { linkRequestContext, rememberRequest, toRawListener } from './request-context.js'
+import { OWN_HOOK, wrapRoute } from './route.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -30,70 +37,99 @@ declare module '@fastify/request-context' {
 /** The options of the `reqCache` plugin. */
 export type ReqCacheFastifyOptions = HttpSessionOptions<FastifyRequest>
 
+type Open = (request: FastifyRequest, reply: FastifyReply) => Handlers
+
 async function plugin(
   fastify: FastifyInstance,
   given: ReqCacheFastifyOptions & RegisterOptions,
 ): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...own } = given
   checkSessionOptions(own)
-  const options = { ...own, onSessionEnd: own.onSessionEnd && toRawListener(own.onSessionEnd) }
+  const hasOptions = Object.keys(own).length > 0
+  const options = hasOptions
+    ? { ...own, onSessionEnd: own.onSessionEnd && toRawListener(own.onSessionEnd) }
+    : undefined
+  let routeKey: symbol | undefined
 
-  function open(request: FastifyRequest, reply: FastifyReply): Session {
-    if (options.onSessionEnd !== undefined) rememberRequest(request)
+  function open(request: FastifyRequest, reply: FastifyReply): Handlers {
+    if (options?.onSessionEnd !== undefined) rememberRequest(request)
     request.cacheSession = openSession(request.raw, reply.raw, options)
-    return request.cacheSession
-  }
-
-  // An earlier hook may reply before ours has run, or call `done` from some other async context.
-  // So each later phase enters the session again, and opens it if need be.
-  function enter<T>(request: FastifyRequest, reply: FastifyReply, next: () => T): T {
-    const session = request.cacheSession ?? open(request, reply)
-    linkRequestContext(request, session)
-    return currentSession() === session ? next() : session.run(next)
+    routeKey ??= symbolOn(request, 'fastify.context')
+    wrapRoute(Reflect.get(request, routeKey))
+    linkRequestContext(request, request.cacheSession)
+    return handlersOf(request.raw) as Handlers
   }
 
   function onRequest(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
-    open(request, reply)
-    enter(request, reply, done)
-  }
-
-  function withPayload(
-    request: FastifyRequest,
-    reply: FastifyReply,
-    _payload: unknown,
-    done: () => void,
-  ): void {
-    enter(request, reply, done)
-  }
-
-  function onRoute(route: RouteOptions): void {
-    const { handler } = route
-    const inSession: typeof handler = function (...args) {
-      const [request, reply] = args
-      // @fastify/websocket calls a route's handler with a socket first.
-      if (reply?.request !== request) return handler.apply(this, args)
-      return enter(request, reply, () => handler.apply(this, args))
-    }
-    route.handler = Object.defineProperty(inSession, 'name', { value: handler.name })
+    const handlers = open(request, reply)
+    handlers.restart()
+    handlers.resume(done, undefined, [])
   }
 
   if (!fastify.hasRequestDecorator('cacheSession')) fastify.decorateRequest('cacheSession', null as never)
-  fastify.addHook('onRequest', onRequest)
-  fastify.addHook('preParsing', withPayload)
-  fastify.addHook('preValidation', (request, reply, done) => enter(request, reply, done))
-  fastify.addHook('onRoute', onRoute)
-  fastify.addHook('preSerialization', withPayload)
-  fastify.addHook('onError', withPayload)
-  fastify.addHook('onSend', withPayload)
+  fastify.addHook('onRequest', Object.defineProperty(onRequest, 'name', { value: OWN_HOOK }))
+  wrapSend(fastify, open)
+  coverFrameworkErrors(fastify, open)
 }
 
 /**
- * Gives each request a session, and ends it with the response. Register it first.
+ * `reply.send` runs serializers, hooks and error handlers, from wherever it is called. That may be an
+ * earlier plugin's hook, before the request has a session.
+ */
+function wrapSend(fastify: FastifyInstance, open: Open): void {
+  const replies: FastifyReply = Reflect.get(fastify, symbolOn(fastify, 'fastify.Reply')).prototype
+  const inherited = replies.send
+  // Fastify passes over the reply class of a scope that has no decorator.
+  fastify.decorateReply(Symbol('reqcache'), () => {})
+  replies.send = function send(this: FastifyReply, ...args: unknown[]): FastifyReply {
+    const { request } = this
+    const handlers = request.cacheSession ? (handlersOf(request.raw) as Handlers) : open(request, this)
+    // Fastify drains a stream for a HEAD request, and does not wait for it.
+    if (request.raw.method === 'HEAD' && isStream(args[0])) handlers.fail()
+    handlers.answer()
+    return handlers.resume(inherited, this, args) as FastifyReply
+  }
+}
+
+function isStream(payload: unknown): boolean {
+  const { pipe, getReader } = Object(payload)
+  return (
+    typeof pipe === 'function' ||
+    typeof getReader === 'function' ||
+    String(Object(payload)[Symbol.toStringTag]) === 'Response'
+  )
+}
+
+/** The router calls `frameworkErrors` with no hook before it. */
+function coverFrameworkErrors(fastify: FastifyInstance, open: Open): void {
+  const settings = Reflect.get(fastify, symbolOn(fastify, 'fastify.options'))
+  const render = settings.frameworkErrors
+  if (!render) return
+  settings.frameworkErrors = function (
+    this: unknown,
+    ...args: [Error, FastifyRequest, FastifyReply]
+  ): unknown {
+    return open(args[1], args[2]).resume(render, this, args)
+  }
+  // Older versions have read that option already, and there only the server can open the session.
+  attachSessions(fastify.server)
+  // Listening on "localhost" adds a server for each of its other addresses.
+  const others: FastifyInstance['server'][] = Reflect.get(
+    fastify,
+    symbolOn(fastify, 'fastify.serverBindings'),
+  )
+  fastify.addHook('onListen', async () => {
+    for (const server of others) attachSessions(server)
+  })
+}
+
+/**
+ * Gives each request a session, in which every hook and handler runs. Register it first.
  *
  * @example
  * await app.register(reqCache)
  */
 export const reqCache: FastifyPluginAsync<ReqCacheFastifyOptions> = fastifyPlugin(plugin, {
-  fastify: '5.x',
+  fastify: '^4.23.0 || ^5.0.0',
   name: '@reqcache/fastify',
 })

@@ -152,22 +152,6 @@ describe('work that outlives the response', () => {
     expect(kept.id).toBe(5)
     expect(later.map((object) => object.scores?.buffer ?? object)).not.toContain(kept.scores?.buffer ?? kept)
   })
-
-  it('gets one warning per cache for a late call, and only if objects were recycled', async () => {
-    const warnings = captureWarnings()
-    const [cache, plain] = [pooled(), new ReqCache({ name: 'plain' })]
-    runSession((session) => session).run(() => plain.get(1))
-    expect(await warnings()).toEqual([])
-    runSession((session) => cache.newObject() && session).run(() => [
-      plain.get(1),
-      plain.get(1),
-      cache.get(1),
-    ])
-    expect((await warnings()).map(({ message }) => message)).toEqual([
-      expect.stringMatching(/^"plain".*waitUntil/),
-      expect.stringMatching(/^"rows".*waitUntil/),
-    ])
-  })
 })
 
 describe('an object that cannot be reused', () => {

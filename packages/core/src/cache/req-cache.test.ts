@@ -168,6 +168,7 @@ describe('without an open session', () => {
   it('passes through with bypass', () => expectPassThrough(new ReqCache({ arena, outsideSession: 'bypass' })))
 
   it('passes through after the end, and counts the calls', async () => {
+    const warnings = captureWarnings()
     const cache = new ReqCache({ arena })
     const session = runSession((opened) => {
       cache.put(1, { id: 1 })
@@ -175,6 +176,23 @@ describe('without an open session', () => {
     })
     await session.run(() => expectPassThrough(cache))
     expect(cache.stats()).toMatchObject({ lateCalls: 11, hits: 0, misses: 0 })
+    expect(await warnings()).toHaveLength(1)
+  })
+
+  it('warns of the first late call on each cache and shows its caller, unless the session was aborted', async () => {
+    const warnings = captureWarnings()
+    const caches = ['first', 'second'].map((name) => new ReqCache({ name }))
+    const lateCaller = () => [...caches, ...caches].map((cache) => cache.get(1))
+    runSession((session) => session.abort() ?? session).run(lateCaller)
+    expect(await warnings()).toEqual([])
+    runSession((session) => session).run(lateCaller)
+    expect(await warnings()).toMatchObject(
+      ['first', 'second'].map((name) => ({
+        code: 'REQCACHE_LATE_CALL',
+        message: expect.stringMatching(`^"${name}".*waitUntil.*bindCallbacks`),
+        detail: expect.stringContaining('lateCaller'),
+      })),
+    )
   })
 })
 

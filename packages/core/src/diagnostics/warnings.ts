@@ -26,3 +26,8 @@ function describe(cause: unknown): string | undefined {
 export function catchRejection(result: unknown, onRejected: (error: unknown) => void): void {
   if (isThenable(result)) Promise.resolve(result).catch(onRejected)
 }
+
+/** The stack of the running code, as the detail of a warning. */
+export function callers(): string {
+  return String(new Error().stack).split('\n').slice(3).join('\n')
+}

@@ -3,47 +3,133 @@ import type { Socket } from 'node:net'
 import { sharedListener } from '../scheduling/shared-listener.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
-// What Node says, and leaves unsaid, about the connection under a request.
+/** What became of a response. After `unknown` the session is not aborted, nor is its memory reused. */
+export type Fate = 'flushed' | 'lost' | 'unknown'
 
-export function http2StreamOf(req: HttpRequest, res: HttpResponse): ServerHttp2Stream | undefined {
-  return req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
+/** Hears of a closed connection where the response itself emits nothing. */
+interface Observer {
+  closedUnannounced(fate: Fate): void
+  /** Nothing more can be sent, though the handler may yet end the response as usual. */
+  closedEarly(): void
 }
 
-/** Whether the client has gone. Nothing more will be emitted for a request that is found so. */
-export function isGone(req: HttpRequest, stream: ServerHttp2Stream | undefined): boolean {
-  return stream === undefined ? req.socket?.destroyed === true : stream.destroyed || stream.closed
+/** However many pipelined responses wait their turn on a socket, it gets one listener. */
+const onSocketClose = sharedListener('close')
+
+const CLIENT_ENDED_FIRST = Symbol('reqcache.clientEndedFirst')
+
+type WatchedSocket = Socket & { [CLIENT_ENDED_FIRST]?: boolean }
+
+function noteWhoEnded(this: WatchedSocket): void {
+  this[CLIENT_ENDED_FIRST] = !this.writableEnded
 }
 
-export function isDrained(socket: Socket | undefined): boolean {
-  return socket?.writableLength === 0 && !socket.destroyed && !socket.errored
-}
+/** What Node says, and leaves unsaid, about the socket or the HTTP/2 stream under one request. */
+export class Connection {
+  readonly #req: HttpRequest
+  readonly #res: HttpResponse
+  readonly #socket: WatchedSocket | undefined
+  readonly #stream: ServerHttp2Stream | undefined
+  /** The bytes that the socket had sent before this request. */
+  #writtenBefore = Infinity
+  /** The socket took the whole response during `end()`, so closing it before `finish` loses nothing. */
+  #sentAtOnce = false
+  #stopWatching: (() => void) | undefined
 
-/**
- * Whether a `finish` event means that the response was sent. HTTP/2 emits it for a reset stream too,
- * and Node 20 for a large response that the client left unread.
- */
-export function wasFlushed(socket: Socket | undefined, stream: ServerHttp2Stream | undefined): boolean {
-  if (stream !== undefined) return !stream.aborted && !stream.rstCode && stream.writableFinished
-  return !socket?.destroyed && !socket?.errored
-}
+  constructor(req: HttpRequest, res: HttpResponse) {
+    this.#req = req
+    this.#res = res
+    this.#stream = req.httpVersionMajor === 2 ? (res as Http2ServerResponse).stream : undefined
+    this.#socket = this.#stream === undefined ? req.socket : undefined
+  }
 
-/**
- * Calls back when an HTTP/2 stream closes in a way that its response may never report: under a HEAD
- * request whose handler is still at work, or, on Node 20, after a reset that has no error code.
- */
-export function onStreamClose(
-  stream: ServerHttp2Stream,
-  head: boolean,
-  callback: (reset: boolean) => void,
-): void {
-  const report = (): void => callback(stream.aborted || stream.rstCode > 0)
-  stream.once('aborted', report)
-  if (head) stream.once('close', report)
-  else stream.once('end', () => stream.closed && !stream.writableFinished && report())
-}
+  /** Whether the client has gone. Nothing more will be emitted for a request that is found so. */
+  get isGone(): boolean {
+    const stream = this.#stream
+    return stream === undefined ? this.#socket?.destroyed === true : stream.destroyed || stream.closed
+  }
 
-/**
- * Calls back when `socket` closes, for a pipelined response that waits its turn and so hears nothing
- * on Node 20. However many wait, the socket gets one listener. Returns a function that cancels it.
- */
-export const onSocketClose: (socket: Socket, callback: () => void) => () => void = sharedListener('close')
+  /** Whether anything but Node itself listens for the end of the request or of the response. */
+  get isObserved(): boolean {
+    const req = this.#req
+    const res = this.#res
+    // Mocks have no `listenerCount`, and HTTP/1 has one `finish` listener of its own.
+    if (typeof res.listenerCount !== 'function' || typeof req.listenerCount !== 'function') return false
+    return (
+      res.listenerCount('finish') > (this.#stream ? 0 : 1) ||
+      res.listenerCount('close') > 0 ||
+      this.isBodyObserved
+    )
+  }
+
+  /** Whether the request has events to come, as when its body is still arriving, and listeners for them. */
+  get isBodyObserved(): boolean {
+    const req = this.#req
+    // Only Node's own requests have `complete`. An injected one may never close.
+    if (req.closed !== false || req.complete === undefined) return false
+    return (
+      req.listenerCount('close') > 0 ||
+      (!req.readableEnded && req.listenerCount('end') + req.listenerCount('data') > 0)
+    )
+  }
+
+  watch(observer: Observer): void {
+    const socket = this.#socket
+    if (this.#stream !== undefined) this.#watchStream(this.#stream, observer)
+    else if (typeof socket?.prependListener === 'function') {
+      // On Node 20, a pipelined response that waits its turn hears nothing when its socket closes.
+      if (this.#res.socket === null) {
+        this.#stopWatching = onSocketClose(socket, () => observer.closedUnannounced(this.fateAtClose()))
+        if (!(this.#req as { upgrade?: boolean }).upgrade) return
+      }
+      this.#writtenBefore = socket.bytesWritten
+      if (socket[CLIENT_ENDED_FIRST] !== undefined) return
+      socket[CLIENT_ENDED_FIRST] = false
+      socket.prependListener('end', noteWhoEnded)
+    }
+  }
+
+  unwatch(): void {
+    this.#stopWatching?.()
+  }
+
+  /** Call it on `prefinish`. */
+  noteEnd(): void {
+    const socket = this.#socket
+    this.#sentAtOnce = socket?.writableLength === 0 && !socket.destroyed && !socket.errored
+  }
+
+  /** HTTP/2 emits `finish` for a reset stream too, and Node 20 for a large response that the client left unread. */
+  fateAtFinish(): Fate {
+    if (this.#sentAtOnce) return 'flushed'
+    const stream = this.#stream
+    const flushed =
+      stream === undefined
+        ? !this.#socket?.destroyed && !this.#socket?.errored
+        : !stream.aborted && !stream.rstCode && stream.writableFinished
+    return flushed ? 'flushed' : 'lost'
+  }
+
+  /** A request that was answered on the socket itself, as an upgrade is, closes without having finished. */
+  fateAtClose(): Fate {
+    const socket = this.#socket
+    if (socket === undefined || !(socket.bytesWritten > this.#writtenBefore)) return 'lost'
+    if ((this.#req as { upgrade?: boolean }).upgrade) return 'unknown'
+    // An interim response, such as early hints, adds bytes too. But then it is the client who ends.
+    return !this.#res.headersSent && socket.writableEnded && !socket[CLIENT_ENDED_FIRST] ? 'unknown' : 'lost'
+  }
+
+  /**
+   * A stream can close in ways that its response never reports: under a HEAD request whose handler is
+   * still at work, or, on Node 20, after a reset that has no error code.
+   */
+  #watchStream(stream: ServerHttp2Stream, observer: Observer): void {
+    const report = (): void => {
+      if (stream.aborted || stream.rstCode > 0 || !this.#res.headersSent) observer.closedUnannounced('lost')
+      else observer.closedEarly()
+    }
+    stream.once('aborted', report)
+    if (this.#req.method === 'HEAD') stream.once('close', report)
+    else stream.once('end', () => stream.closed && !stream.writableFinished && report())
+  }
+}

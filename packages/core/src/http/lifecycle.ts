@@ -1,213 +1,184 @@
 import type { EventEmitter } from 'node:events'
-import type { ServerHttp2Stream } from 'node:http2'
-import type { Socket } from 'node:net'
-import { afterMicrotasks } from '../scheduling/after-microtasks.js'
+import type { Readable } from 'node:stream'
+import { nextTurn } from '../scheduling/later.js'
+import { applyIn, contextIn } from '../session/context.js'
 import { LiveSession } from '../session/session.js'
-import { storage } from '../session/shared.js'
 import type { InternalSession } from '../session/types.js'
 import { whenSettled } from '../values/thenable.js'
-import { http2StreamOf, isDrained, isGone, onSocketClose, onStreamClose, wasFlushed } from './connection.js'
-import { addServerTiming } from './server-timing.js'
+import { Connection, type Fate } from './connection.js'
+import { Handlers } from './handlers.js'
+import { DEFAULT_GRACE_MS, Mounts } from './mounts.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 
 type Emit = EventEmitter['emit']
 type EventArguments = Parameters<Emit>
 
+/** Other installed copies look here too, and use `session`, `configure` and `hold`. */
+export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')
+
+export type Carrier = { [LIFECYCLE]?: RequestLifecycle }
+
 /**
- * Ties a session to one request and its response. It wraps `emit` instead of listening: that puts
- * every listener in the session, tells when the last has run, and adds none to warn about.
+ *     responding ── the response is over ──▶ over ────── no handler is at work ───────────────▶ ended
+ *                └─ the client has left ───▶ abandoned ─ nor is one, and the app has answered ─▶
+ *
+ * The grace period bounds both waits.
  */
+type Phase = 'responding' | 'over' | 'abandoned' | 'ended'
+
+// Wrapping `emit` instead of listening puts every listener in the session, tells when the last has
+// run, and adds none to warn about. All requests share these two functions.
+function emitOnRequest(this: Carrier, ...args: EventArguments): boolean {
+  return (this[LIFECYCLE] as RequestLifecycle).requestEvent(this, args)
+}
+
+function emitOnResponse(this: Carrier, ...args: EventArguments): boolean {
+  return (this[LIFECYCLE] as RequestLifecycle).responseEvent(this, args)
+}
+
+/** Ties a session to one request and its response. */
 export class RequestLifecycle {
   readonly session: InternalSession = new LiveSession()
+  readonly handlers: Handlers = new Handlers(this.session, this)
   readonly #req: HttpRequest
   readonly #res: HttpResponse
-  readonly #socket: Socket | undefined
-  readonly #stream: ServerHttp2Stream | undefined
-  /** For an upgrade request: the bytes its socket had sent before it. */
-  #writtenBeforeUpgrade: number | undefined
-  /** `closed`: nothing more will be sent. `done`: and nothing is left to wait for but held handlers. */
-  #phase: 'open' | 'closed' | 'done' = 'open'
-  /** The socket took the whole response during `end()`, so closing it before `finish` loses nothing. */
-  #sentAtOnce = false
-  #heldHandlers = 0
-  #graceMs = 30_000
-  #graceTimer: NodeJS.Timeout | undefined
-  #leaveQueue: (() => void) | undefined
-  #timed = false
-  #endListeners: unknown[] | undefined
+  readonly #emitOnRequest: Emit
+  readonly #emitOnResponse: Emit
+  readonly #connection: Connection
+  #mounts: Mounts | undefined
+  #phase: Phase = 'responding'
+  #grace: NodeJS.Timeout | undefined
+  /** Calls to `hold` under way. After a response that was sent, they outlast the grace period. */
+  #holds = 0
 
-  constructor(req: HttpRequest, res: HttpResponse) {
+  constructor(req: HttpRequest & Carrier, res: HttpResponse & Carrier) {
     this.#req = req
     this.#res = res
-    this.#stream = http2StreamOf(req, res)
-    this.#socket = this.#stream === undefined ? req.socket : undefined
+    this.#emitOnRequest = req.emit
+    this.#emitOnResponse = res.emit
+    this.#connection = new Connection(req, res)
+    req[LIFECYCLE] = res[LIFECYCLE] = this
+    req.emit = emitOnRequest
+    res.emit = emitOnResponse
     // Until it is flushed the response may point into pooled memory, so no earlier end is clean.
     this.session.pending++
-    this.#wrapEvents()
-    if (res.writableEnded) this.#close('unknown', true)
-    else if (isGone(req, this.#stream)) this.#abortEarly()
-    else this.#watchConnection()
+    if (res.writableEnded) this.closedUnannounced('unknown')
+    else if (this.#connection.isGone) this.closedUnannounced('lost')
+    else this.#connection.watch(this)
   }
 
-  /** Adds the options of one mount. A listener that two mounts share is still called once. */
-  configure({ onSessionEnd, serverTiming, abortGraceMs }: HttpSessionOptions<never>): void {
-    if (abortGraceMs !== undefined) this.#graceMs = abortGraceMs
-    if (serverTiming && !this.#timed) {
-      this.#timed = true
-      addServerTiming(this.#res, this.session)
-    }
-    if (onSessionEnd !== undefined && !this.#endListeners?.includes(onSessionEnd)) {
-      this.#endListeners ??= []
-      this.#endListeners.push(onSessionEnd)
-      this.session.onEnd((summary) => onSessionEnd(summary, this.#req as never))
-    }
+  configure(options: HttpSessionOptions<never>): void {
+    this.#mounts ??= new Mounts()
+    this.#mounts.add(options, this.session, this.#req, this.#res)
   }
 
   /** Runs `handler` in the session, and keeps the session open until its result settles. */
   hold<T>(handler: () => T): T {
-    const { session } = this
+    const { handlers } = this
     const release = (failed: boolean): void => {
-      if (failed) session.taint()
-      session.pending--
-      this.#heldHandlers--
-      this.#endIfDone()
+      if (failed) handlers.fail()
+      this.#holds--
+      handlers.leave()
+      if (this.#holds === 0) this.handlersChanged()
     }
-    session.pending++
-    this.#heldHandlers++
-    return storage.run(session, () => whenSettled(handler, release))
+    this.#holds++
+    handlers.enter()
+    return applyIn(contextIn(this.session), whenSettled<T>, undefined, [handler, release])
   }
 
-  #wrapEvents(): void {
-    const { session } = this
-    const req: EventEmitter = this.#req
-    const res: EventEmitter = this.#res
-    const emitRequest = req.emit
-    const emitResponse = res.emit
-    req.emit = (...args) => emitIn(session, req, emitRequest, args)
-    res.emit = (...args) => {
-      const event = args[0]
-      if (event === 'prefinish') this.#sentAtOnce = isDrained(this.#socket)
-      else if (this.#phase === 'open' && (event === 'finish' || event === 'close'))
-        return this.#emitLast(emitResponse, args)
-      return emitIn(session, res, emitResponse, args)
-    }
+  requestEvent(req: object, args: EventArguments): boolean {
+    return this.#emit(req as EventEmitter, this.#emitOnRequest, args)
   }
 
-  #watchConnection(): void {
-    const socket = this.#socket
-    if (this.#stream !== undefined) {
-      onStreamClose(this.#stream, this.#req.method === 'HEAD', (reset) => this.#streamClosed(reset))
-    } else if (socket !== undefined) {
-      if ((this.#req as { upgrade?: boolean }).upgrade) this.#writtenBeforeUpgrade = socket.bytesWritten
-      if (this.#res.socket === null) this.#leaveQueue = onSocketClose(socket, () => this.#socketClosed())
-    }
+  responseEvent(res: object, args: EventArguments): boolean {
+    const event = args[0]
+    if (event === 'prefinish') this.#connection.noteEnd()
+    else if (event === 'pipe') this.#piped(args[1])
+    else if (this.#phase === 'responding' && (event === 'finish' || event === 'close'))
+      return this.#emitLast(args)
+    return this.#emit(res as EventEmitter, this.#emitOnResponse, args)
   }
 
-  #emitLast(emit: Emit, args: EventArguments): boolean {
-    const res = this.#res
-    const fate = args[0] === 'close' ? this.#fateAtClose() : this.#fateAtFinish()
-    // HTTP/1 has one `finish` listener of its own.
-    const observed = res.listenerCount('finish') > (this.#stream ? 0 : 1) || res.listenerCount('close') > 0
-    this.#phase = 'closed'
-    if (fate === 'lost') this.session.abort()
+  closedUnannounced(fate: Fate): void {
+    if (this.#phase !== 'responding') return
+    this.#close(fate)
+    this.handlersChanged()
+  }
+
+  closedEarly(): void {
+    if (this.#phase === 'responding') this.#startGrace()
+  }
+
+  /** Looks again once the callbacks that are queued now have run, and the promise jobs that they begin. */
+  handlersChanged(): void {
+    if (this.#phase === 'over' || this.#phase === 'abandoned') nextTurn(() => this.#advance())
+  }
+
+  #emit(emitter: EventEmitter, emit: Emit, args: EventArguments): boolean {
+    if (emitter.listenerCount?.(args[0]) === 0) return emit.apply(emitter, args)
+    return applyIn(contextIn(this.session), emit, emitter, args)
+  }
+
+  #emitLast(args: EventArguments): boolean {
+    const connection = this.#connection
+    const fate = args[0] === 'close' ? connection.fateAtClose() : connection.fateAtFinish()
+    const wait = fate !== 'flushed' || this.session.revokes || connection.isObserved
+    this.#close(fate)
     try {
-      return emitIn(this.session, res, emit, args)
+      return this.#emit(this.#res, this.#emitOnResponse, args)
     } finally {
-      this.#close(fate, observed)
+      if (wait) nextTurn(() => this.#advance())
+      else this.#advance()
     }
   }
 
-  #fateAtFinish(): Fate {
-    return this.#sentAtOnce || wasFlushed(this.#socket, this.#stream) ? 'flushed' : 'lost'
+  /** A stream that is piped to a client that left never ends the response, and one under HEAD may run on. */
+  #piped(source: Readable | undefined): void {
+    this.handlers.answer()
+    if (this.#req.method === 'HEAD') this.session.onEnd(() => source?.readableEnded || this.session.taint())
   }
 
-  /** An upgrade is answered on the socket itself, so its response closes without having finished. */
-  #fateAtClose(): Fate {
-    const before = this.#writtenBeforeUpgrade
-    return before !== undefined && (this.#socket as Socket).bytesWritten > before ? 'unknown' : 'lost'
+  #close(fate: Fate): void {
+    this.#phase = fate === 'lost' ? 'abandoned' : 'over'
+    this.#connection.unwatch()
+    this.#stopGrace()
+    if (fate !== 'flushed') this.session.taint()
+    if (fate !== 'lost') return
+    // A response whose client has left emits nothing when the handler ends it.
+    this.handlers.watchEnd(this.#res)
+    this.session.abort()
   }
 
-  #socketClosed(): void {
-    if (this.#phase === 'open') this.#close(this.#fateAtClose(), true)
-  }
-
-  #streamClosed(reset: boolean): void {
-    if (this.#phase !== 'open') return
-    if (reset || !this.#res.headersSent) this.#close('lost', true)
+  #advance(): void {
+    if (this.#phase === 'ended') return
+    const { handlers } = this
+    const busy = handlers.isBusy()
+    if (!busy && (this.#phase === 'over' || handlers.answered || this.#res.writableEnded)) this.#end()
     else this.#startGrace()
   }
 
-  /** The grace period is still to be configured by the caller of the constructor. */
-  #abortEarly(): void {
-    this.#phase = 'closed'
-    this.session.abort()
-    afterMicrotasks(() => this.#close('lost', true))
-  }
-
-  #close(fate: Fate, observed: boolean): void {
-    this.#phase = 'closed'
-    this.#leaveQueue?.()
-    if (fate === 'flushed') {
-      this.session.pending--
-      this.#stopGrace()
-    }
-    if (fate === 'lost') {
-      this.session.abort()
-      this.#startGrace()
-      if (!this.#res.writableEnded) {
-        afterEnd(this.#res, () => this.#doneSoon())
-        return
-      }
-    }
-    if (observed) this.#doneSoon()
-    else this.#done()
-  }
-
   #startGrace(): void {
-    this.#graceTimer ??= setTimeout(() => {
-      this.session.abort()
-      this.#end()
-    }, this.#graceMs).unref()
+    this.#grace ??= setTimeout(() => this.#graceOver(), this.#mounts?.graceMs ?? DEFAULT_GRACE_MS).unref()
   }
 
   #stopGrace(): void {
-    if (this.#graceTimer !== undefined) clearTimeout(this.#graceTimer)
+    if (this.#grace === undefined) return
+    clearTimeout(this.#grace)
+    this.#grace = undefined
   }
 
-  /** Lets promise chains that a listener began, such as Fastify's async hooks, run in the session first. */
-  #doneSoon(): void {
-    afterMicrotasks(() => this.#done())
-  }
-
-  #done(): void {
-    this.#phase = 'done'
-    this.#endIfDone()
-  }
-
-  #endIfDone(): void {
-    if (this.#phase === 'done' && this.#heldHandlers === 0) this.#end()
+  #graceOver(): void {
+    this.#grace = undefined
+    if (this.#phase === 'responding') this.session.abort()
+    if (this.#phase !== 'over' || this.#holds === 0) this.#end()
   }
 
   #end(): void {
+    const { session } = this
+    this.#phase = 'ended'
     this.#stopGrace()
-    this.session.end(this.#res.statusCode >= 400 ? 'failed' : 'completed')
-  }
-}
-
-/** What became of the response. After `unknown` the session is not aborted, nor is its memory reused. */
-type Fate = 'flushed' | 'lost' | 'unknown'
-
-function emitIn(session: InternalSession, emitter: EventEmitter, emit: Emit, args: EventArguments): boolean {
-  if (emitter.listenerCount(args[0]) === 0) return emit.apply(emitter, args)
-  return storage.run(session, Reflect.apply, emit, emitter, args)
-}
-
-/** A response whose client has left emits nothing when the handler ends it. */
-function afterEnd(res: HttpResponse, callback: () => void): void {
-  const target = res as { end(...args: unknown[]): unknown }
-  const { end } = target
-  target.end = (...args) => {
-    callback()
-    return end.apply(res, args)
+    if (session.revokes && this.#connection.isBodyObserved) session.taint()
+    session.pending--
+    session.end(this.#res.statusCode >= 400 ? 'failed' : 'completed')
   }
 }

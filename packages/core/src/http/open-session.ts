@@ -6,13 +6,10 @@ import {
   checkOptions,
   invalidArgument,
 } from '../diagnostics/checks.js'
-import type { Session } from '../session/types.js'
-import { RequestLifecycle } from './lifecycle.js'
+import type { InternalSession, Session } from '../session/types.js'
+import { Handlers } from './handlers.js'
+import { type Carrier, LIFECYCLE, RequestLifecycle } from './lifecycle.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
-
-const LIFECYCLE = Symbol.for('reqcache.v1.lifecycle')
-
-type Carrier = { [LIFECYCLE]?: RequestLifecycle }
 
 const rules = { onSessionEnd: aFunction, serverTiming: aBoolean, abortGraceMs: anInteger(0, 2 ** 31 - 1) }
 const checked = new WeakSet<object>()
@@ -50,6 +47,15 @@ export function holdSession<T>(req: HttpRequest, res: HttpResponse, handler: () 
   return lifecycleOf(req, res).hold(handler)
 }
 
+/** For an adapter: what it calls the application's code through, if the request has a session. */
+export function handlersOf(req: HttpRequest): Handlers | undefined {
+  const lifecycle: { session: InternalSession; handlers?: Handlers } | undefined = (req as Carrier)[LIFECYCLE]
+  if (lifecycle === undefined) return undefined
+  // An older copy may have opened the session. That one does not wait for handlers, but recycles nothing under them.
+  lifecycle.handlers ??= new Handlers(lifecycle.session)
+  return lifecycle.handlers
+}
+
 /** Throws if the options are bad. An adapter calls it at start-up, so that no request has to find out. */
 export function checkSessionOptions(options: HttpSessionOptions<never>): void {
   checkOptions('reqCache', options, rules)
@@ -62,7 +68,6 @@ function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {
     if (typeof req?.emit !== 'function') throw notFromNode('request', req)
     if (typeof res?.emit !== 'function') throw notFromNode('response', res)
     lifecycle = new RequestLifecycle(req, res)
-    ;(req as Carrier)[LIFECYCLE] = lifecycle
   }
   return lifecycle
 }

@@ -14,6 +14,6 @@ export interface HttpSessionOptions<Request = HttpRequest> {
   onSessionEnd?: ((summary: SessionSummary, request: Request) => void) | undefined
   /** Adds each cache's hits and misses to the `Server-Timing` header. Default: false. */
   serverTiming?: boolean | undefined
-  /** How long a session outlives a client that left, if the handler never ends the response. Default: 30,000. */
+  /** How long a session waits for its handlers once the response is over or the client has left. Default: 30,000. */
   abortGraceMs?: number | undefined
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { deferred, isCollected } from '../../../../test/support/helpers.js'
+import { captureWarnings, deferred, isCollected } from '../../../../test/support/helpers.js'
 import {
   currentSession,
   InvalidKeyError,
@@ -160,6 +160,7 @@ describe('sessions', () => {
   })
 
   it.each(['end', 'abort'])('settles loads when the %s comes first, and recycles nothing', async (stop) => {
+    captureWarnings()
     const rows = new ReqCache({ strict: false, arena: { size: 1, create: () => ({}) } })
     const { loader } = recording()
     const session = newSession()

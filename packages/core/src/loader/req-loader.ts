@@ -10,7 +10,7 @@ import {
   invalidOption,
 } from '../diagnostics/checks.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
-import { afterMicrotasks } from '../scheduling/after-microtasks.js'
+import { afterMicrotasks } from '../scheduling/later.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
 import { Batch, type BatchSource } from './batch.js'

@@ -1,6 +1,7 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { whenSettled } from '../values/thenable.js'
+import { sessionNow } from './context.js'
 import { LiveSession } from './session.js'
 import { storage, totals } from './shared.js'
 import type { Session, SessionStats } from './types.js'
@@ -14,19 +15,19 @@ import type { Session, SessionStats } from './types.js'
  */
 export function runSession<T>(fn: (session: Session) => T): T {
   checkFunction('The argument of runSession()', fn)
-  const session = new LiveSession()
+  const session = openNested()
   const end = (failed: boolean): void => session.end(failed ? 'failed' : 'completed')
   return storage.run(session, whenSettled<T>, () => fn(session), end)
 }
 
 /** Opens a session that you enter with `session.run(fn)` and must close with `session.end()`. */
 export function newSession(): Session {
-  return new LiveSession()
+  return openNested()
 }
 
 /** Ends the current session. It does nothing if that session has already ended. */
 export function endSession(): void {
-  const session = storage.getStore()
+  const session = sessionNow()
   if (session === undefined) {
     throw new NoSessionError(
       'endSession() was called outside a session. Call it inside session.run(), or use session.end().',
@@ -37,7 +38,7 @@ export function endSession(): void {
 
 /** The session of the running code: `undefined` outside a session and after its end. */
 export function currentSession(): Session | undefined {
-  const session = storage.getStore()
+  const session = sessionNow()
   return session?.ended ? undefined : session
 }
 
@@ -49,4 +50,9 @@ export function inSession(): boolean {
 /** Sessions open now, and those opened and aborted since the process started. */
 export function sessionStats(): SessionStats {
   return { ...totals }
+}
+
+function openNested(): LiveSession {
+  const outer = sessionNow()
+  return new LiveSession(outer?.origin ?? outer)
 }

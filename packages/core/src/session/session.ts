@@ -4,6 +4,7 @@ import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
+import { bindTo, contextIn, runIn } from './context.js'
 import { storage, totals } from './shared.js'
 import type { InternalSession, SessionState, SessionSummary } from './types.js'
 
@@ -17,6 +18,7 @@ const SCAN_LIMIT = 8
 /** Never pooled: sockets and timers keep pointing at a session long after its request. */
 export class LiveSession implements InternalSession {
   readonly id: number = ++totals.opened
+  readonly origin: InternalSession | undefined
   ended = false
   recycled = false
   pending = 0
@@ -33,7 +35,8 @@ export class LiveSession implements InternalSession {
   #states: SessionState[] | undefined
   #statesByOwner: Map<object, SessionState> | undefined
 
-  constructor() {
+  constructor(origin?: InternalSession) {
+    this.origin = origin
     totals.active++
   }
 
@@ -48,17 +51,12 @@ export class LiveSession implements InternalSession {
 
   run<T>(fn: () => T): T {
     checkFunction('The argument of session.run()', fn)
-    return storage.run(this, fn)
+    return runIn(contextIn(this), fn)
   }
 
   bind<F extends (...args: never[]) => unknown>(fn: F): F {
     checkFunction('The argument of session.bind()', fn)
-    const session = this
-    function bound(this: unknown, ...args: never[]): unknown {
-      return storage.run(session, Reflect.apply, fn, this, args)
-    }
-    // Express and others choose how to call a function by its arity.
-    return Object.defineProperty(bound, 'length', { value: fn.length }) as F
+    return bindTo(contextIn(this), fn)
   }
 
   waitUntil(work: PromiseLike<unknown>): void {

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { InternalSession, SessionStats } from './types.js'
+import type { Context, SessionStats } from './types.js'
 
 /** One value per process, shared by the ESM build, the CJS build and every installed copy. */
 export function shared<T>(name: string, create: () => T): T {
@@ -8,6 +8,6 @@ export function shared<T>(name: string, create: () => T): T {
   return Reflect.get(globalThis, key)
 }
 
-export const storage: AsyncLocalStorage<InternalSession> = shared('storage', () => new AsyncLocalStorage())
+export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())
 
 export const totals: SessionStats = shared('totals', () => ({ active: 0, opened: 0, aborted: 0 }))

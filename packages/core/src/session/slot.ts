@@ -1,7 +1,7 @@
 import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger } from '../diagnostics/logger.js'
-import { warn } from '../diagnostics/warnings.js'
+import { callers, warn } from '../diagnostics/warnings.js'
 import { storage } from './shared.js'
 import type { InternalSession, SessionState } from './types.js'
 
@@ -68,13 +68,14 @@ export class SessionSlot<S extends SessionState> {
 
   #countLateCall(session: InternalSession): void {
     this.lateCalls++
-    if (!session.recycled || this.#warnedLate) return
+    if (session.aborted || this.#warnedLate) return
     this.#warnedLate = true
     warn(
       'REQCACHE_LATE_CALL',
-      `"${this.name}" was called from a session that has ended and whose arena memory was recycled. ` +
-        'Give work that outlives the response to session.waitUntil(), wrap an Express handler in ' +
-        'withSession(), or keep() the objects it needs. This is reported once.',
+      `"${this.name}" was called from a session that has ended, so the call was not cached. If the work outlives ` +
+        'its request, give it to session.waitUntil(). If a queue, pool or emitter called it, it runs in another ' +
+        "request's session: wrap that with bindCallbacks(). This is reported once.",
+      callers(),
     )
   }
 }

@@ -55,7 +55,7 @@ export interface SessionState {
 
 /**
  * A session as the library sees it. Sessions cross between installed copies, so this interface and
- * `SessionState` may only change together with the version in the key of `shared`.
+ * `SessionState` may only gain optional members, which a session made by an older copy starts without.
  */
 export interface InternalSession extends Session {
   readonly aborted: boolean
@@ -63,10 +63,17 @@ export interface InternalSession extends Session {
   readonly recycled: boolean
   /** Work in flight that may hold the session's memory. An end while it is above 0 is not clean. */
   pending: number
-  /** Whether a clean end would take memory away from it. Sessions of the first release start without it. */
+  /** Whether a clean end would take memory away from it. */
   revokes?: boolean
+  /** The outermost session in whose code this one was opened. A request's session has none. */
+  readonly origin?: InternalSession | undefined
   /** Rules out a clean end. */
   taint(): void
   stateOf(owner: object): SessionState | undefined
   attach(state: SessionState): void
+}
+
+/** What the async context holds: a session, or a stretch of code in the session `base`. */
+export interface Context extends InternalSession {
+  readonly base?: InternalSession
 }

@@ -1,0 +1,180 @@
+import { inspect } from 'node:util'
+import { applyIn, isNativePromise } from '../session/context.js'
+import { storage } from '../session/shared.js'
+import type { Context, InternalSession } from '../session/types.js'
+import { isThenable } from '../values/thenable.js'
+import type { HttpResponse } from './types.js'
+
+type Callable = (...args: never[]) => unknown
+type Callback = (value: unknown) => unknown
+
+/** What an adapter knows of a function that its framework calls. */
+export interface HandlerKind {
+  /** Whether the request has its answer if this is the last function called, and its promise settles. */
+  readonly answers: boolean
+  /**
+   * Who handles its rejection: the framework, nobody, or maybe the function itself. Watching a
+   * promise marks it as handled, and must neither hide a crash nor cause one.
+   */
+  readonly rejection: 'handled' | 'unhandled' | 'unknown'
+}
+
+const POLL_MS = 10
+
+/** The application's code for one request: the context that it runs in, and whether it is still at work. */
+export class Handlers {
+  readonly session: InternalSession
+  readonly #observer: { handlersChanged(): void } | undefined
+  /** The request's session, or what its own middleware has entered since. */
+  #context: Context
+  #running = 0
+  /** Calls that may answer are numbered. `Infinity` has settled once the response itself was given. */
+  #lastCalled = 0
+  #lastSettled = -1
+  #unwatched: { promise: Promise<unknown>; call: number }[] | undefined
+  #watchedEnd: unknown
+
+  constructor(session: InternalSession, observer?: { handlersChanged(): void }) {
+    this.session = session
+    this.#context = session
+    this.#observer = observer
+  }
+
+  /** Whether the application has said all that it will, though the response may never show it. */
+  get answered(): boolean {
+    return this.#lastSettled >= this.#lastCalled
+  }
+
+  /** Whether a function is on the stack or has its promise pending. The observer hears when that may change. */
+  isBusy(): boolean {
+    if (this.#unwatched !== undefined) this.#poll()
+    return this.#running > 0
+  }
+
+  /** Calls a middleware, hook or handler in the request's context, and counts it until it has settled. */
+  call(fn: Callable, self: unknown, args: ArrayLike<unknown>, kind: HandlerKind): unknown {
+    const call = kind.answers ? ++this.#lastCalled : -1
+    this.enter()
+    try {
+      const result = this.proceed(fn, self, args)
+      return isThenable(result) ? this.#watch(result, call, kind) : result
+    } catch (error) {
+      this.fail()
+      throw error
+    } finally {
+      this.leave()
+    }
+  }
+
+  /** Calls `fn` as the request's next step: in a session that the step before opened on purpose, if any. */
+  proceed(fn: Callable, self: unknown, args: ArrayLike<unknown>): unknown {
+    const current = storage.getStore()
+    if (current === this.session && current === this.#context) return Reflect.apply(fn, self, args)
+    if (current !== undefined && current !== this.session) {
+      const session = current.base ?? current
+      if (session === this.session || (session.origin === this.session && !session.ended))
+        this.#context = current
+    }
+    return this.resume(fn, self, args)
+  }
+
+  /** Calls `fn` where the request's last step ran. */
+  resume(fn: Callable, self: unknown, args: ArrayLike<unknown>): unknown {
+    if (this.#context.ended) this.#context = this.session
+    return applyIn(this.#context, fn, self, args)
+  }
+
+  /** Goes back to the request's own session. */
+  restart(): void {
+    this.#context = this.session
+  }
+
+  enter(): void {
+    this.#running++
+    this.session.pending++
+  }
+
+  leave(): void {
+    this.session.pending--
+    if (--this.#running === 0) this.#observer?.handlersChanged()
+  }
+
+  /** Other branches of failed code may still be at work, so the end cannot be clean. */
+  fail(): void {
+    this.session.taint()
+  }
+
+  answer(): void {
+    this.#lastSettled = Infinity
+    this.#observer?.handlersChanged()
+  }
+
+  /** Notices calls to `res.end` as it is now: middleware that replaces it may never pass them on. */
+  watchEnd(res: HttpResponse): void {
+    const target = res as { end(...args: unknown[]): unknown }
+    const { end } = target
+    if (end === this.#watchedEnd) return
+    const handlers = this
+    target.end = this.#watchedEnd = function (this: unknown, ...args: unknown[]): unknown {
+      handlers.answer()
+      return end.apply(this, args)
+    }
+  }
+
+  #watch(result: PromiseLike<unknown>, call: number, { rejection }: HandlerKind): unknown {
+    if (!isNativePromise(result)) return rejection === 'handled' ? this.#relay(result, call) : result
+    this.enter()
+    if (rejection === 'unknown') {
+      this.#unwatched ??= []
+      this.#unwatched.push({ promise: result, call })
+      return result
+    }
+    result.then(
+      () => this.#settled(call, false),
+      (error) => {
+        this.#settled(call, true)
+        if (rejection === 'unhandled') throw error
+      },
+    )
+    return result
+  }
+
+  /** Another kind of thenable may do its work in `then`, which so is left for the framework to call, once. */
+  #relay(thenable: PromiseLike<unknown>, call: number): object {
+    const after = (callback: Callback | undefined, failed: boolean) => (value: unknown) => {
+      this.#settled(call, failed)
+      return callback && this.resume(callback, undefined, [value])
+    }
+    return {
+      // biome-ignore lint/suspicious/noThenProperty: it stands for a thenable
+      then: (onValue?: Callback, onError?: Callback): unknown => {
+        this.enter()
+        return this.resume(thenable.then, thenable, [after(onValue, false), after(onError, true)])
+      },
+    }
+  }
+
+  #settled(call: number, failed: boolean): void {
+    if (failed) this.fail()
+    if (call > this.#lastSettled) this.#lastSettled = call
+    this.leave()
+  }
+
+  /** `inspect` is the one way to read a promise's state without handling it. */
+  #poll(): void {
+    const promises = this.#unwatched ?? []
+    this.#unwatched = undefined
+    for (const each of promises) {
+      const text = inspect(each.promise, {
+        depth: 0,
+        colors: false,
+        customInspect: false,
+        maxStringLength: 0,
+      })
+      const state = /^Promise \{\s*<(pending|rejected)>/.exec(text)?.[1]
+      if (state === 'pending') this.#unwatched = [...(this.#unwatched ?? []), each]
+      else this.#settled(each.call, state === 'rejected')
+    }
+    if (this.#unwatched !== undefined) setTimeout(() => this.#observer?.handlersChanged(), POLL_MS).unref()
+  }
+}

@@ -1,0 +1,25 @@
+import type { Session } from '../session/types.js'
+import { addServerTiming } from './server-timing.js'
+import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
+
+export const DEFAULT_GRACE_MS = 30_000
+
+/** The options of every mount that one request has passed. What two of them ask for is done once. */
+export class Mounts {
+  graceMs: number = DEFAULT_GRACE_MS
+  #timed = false
+  readonly #endListeners: unknown[] = []
+
+  add(options: HttpSessionOptions<never>, session: Session, req: HttpRequest, res: HttpResponse): void {
+    const { onSessionEnd, serverTiming, abortGraceMs } = options
+    if (abortGraceMs !== undefined) this.graceMs = abortGraceMs
+    if (serverTiming && !this.#timed) {
+      this.#timed = true
+      addServerTiming(res, session)
+    }
+    if (onSessionEnd !== undefined && !this.#endListeners.includes(onSessionEnd)) {
+      this.#endListeners.push(onSessionEnd)
+      session.onEnd((summary) => onSessionEnd(summary, req as never))
+    }
+  }
+}

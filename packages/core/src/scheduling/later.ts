@@ -1,0 +1,33 @@
+import { AsyncResource } from 'node:async_hooks'
+
+type Schedule = (callback: () => void) => unknown
+
+const resolved = Promise.resolve()
+
+// Taken at load, so fake timers that a test installs later cannot stall us. Those installed
+// earlier are marked with a `clock`; a message port is the one queue they leave alone.
+const real = (schedule: Schedule): Schedule => ('clock' in schedule ? viaPort : schedule)
+
+/** Calls back in the next turn of the event loop, after whatever is queued for it already. */
+export const nextTurn: Schedule = real(globalThis.setImmediate ?? setTimeout)
+
+// On workerd, `nextTick` is one more promise job, and does not wait for the others.
+const onWorkerd =
+  (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
+const nextTick = onWorkerd ? nextTurn : real(process.nextTick)
+
+function viaPort(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel()
+  const call = AsyncResource.bind(() => callback())
+  port1.addEventListener('message', () => {
+    port1.close()
+    call()
+  })
+  port1.start()
+  port2.postMessage(null)
+}
+
+/** Calls back once every promise job, and every job those queue, has run: before any timer or I/O. */
+export function afterMicrotasks(callback: () => void): void {
+  resolved.then(() => nextTick(callback))
+}

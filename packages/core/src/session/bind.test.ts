@@ -1,0 +1,106 @@
+import { EventEmitter } from 'node:events'
+import { describe, expect, it, vi } from 'vitest'
+import { bind, bindCallbacks, currentSession, newSession, runSession } from '../index.js'
+
+/** Like a query builder: it does its work when `then` is called. */
+class Query {
+  #limit = 0
+  limit(count) {
+    this.#limit = count
+    return this
+  }
+  // biome-ignore lint/suspicious/noThenProperty: it is a thenable
+  then(resolve) {
+    return resolve([currentSession(), this.#limit])
+  }
+}
+
+describe('bind', () => {
+  it('ties a function to the current session, or to none', () => {
+    const nowhere = bind(currentSession)
+    runSession((session) => {
+      const here = bind(currentSession)
+      expect(runSession(() => [here() === session, nowhere()])).toEqual([true, undefined])
+    })
+  })
+
+  it('keeps its name, arity, kind and receiver', async () => {
+    const bound = bind(async function work(_a, _b) {
+      return this
+    })
+    expect([bound.name, bound.length, bound[Symbol.toStringTag], await bound.call(1)]).toEqual([
+      'work',
+      2,
+      'AsyncFunction',
+      1,
+    ])
+  })
+})
+
+it.each([
+  ['session.run', (session) => session.run(() => new Query())],
+  ['a bound function', (session) => session.bind(() => new Query())()],
+])('starts a lazy query from %s in that session, and leaves it a builder', async (_title, build) => {
+  const session = newSession()
+  await runSession(async (caller) => {
+    const [ranIn, limit] = await build(session).limit(5)
+    expect([ranIn === session, limit]).toEqual([true, 5])
+    expect(build(session).then(currentSession)).toBe(caller)
+  })
+  session.end()
+})
+
+it('gives a native promise back as it is', () => {
+  const promise = Promise.resolve()
+  runSession((session) => expect(session.run(() => promise)).toBe(promise))
+})
+
+describe('bindCallbacks', () => {
+  describe.each([[['on', 'once']], [['on']], [['once']]])('on the methods %j of an emitter', (methods) => {
+    it.each(['on', 'once'])('leaves off working after %s', (add) => {
+      const bus = bindCallbacks(new EventEmitter(), ...methods)
+      const listener = vi.fn()
+      bus[add]('news', listener).off('news', listener).emit('news')
+      expect([listener.mock.calls, bus.listenerCount('news')]).toEqual([[], 0])
+    })
+
+    it('leaves once firing once', () => {
+      const bus = bindCallbacks(new EventEmitter(), ...methods)
+      const listener = vi.fn()
+      bus.once('news', listener).emit('news', 1)
+      expect([listener.mock.calls, bus.listenerCount('news')]).toEqual([[[1]], 0])
+    })
+  })
+
+  it("removes the caller's own copy of a listener that several sessions added", () => {
+    const bus = bindCallbacks(new EventEmitter(), 'on')
+    const heard = []
+    const listener = () => heard.push(currentSession().id)
+    const [first, second] = [newSession(), newSession()]
+    for (const session of [first, second]) session.run(() => bus.on('news', listener))
+    first.run(() => bus.removeListener('news', listener))
+    bus.emit('news')
+    expect(heard).toEqual([second.id])
+    for (const session of [first, second]) session.end()
+  })
+
+  it('works on an EventTarget, which holds a listener once', () => {
+    const target = bindCallbacks(new EventTarget(), 'addEventListener')
+    const listener = vi.fn(currentSession)
+    runSession((session) => {
+      for (const _time of [1, 2]) target.addEventListener('news', listener)
+      runSession(() => target.dispatchEvent(new Event('news')))
+      target.removeEventListener('news', listener)
+      target.dispatchEvent(new Event('news'))
+      expect(listener.mock.results.map(({ value }) => value.id)).toEqual([session.id])
+    })
+  })
+
+  it('names what is wrong, and changes nothing', () => {
+    const bus = new EventEmitter()
+    expect(() => bindCallbacks(bus, 'on', 'push')).toThrow('it has no method "push"')
+    expect(() => bindCallbacks(bus)).toThrow('no method was named')
+    expect(() => bindCallbacks(null, 'on')).toThrow('an object or a function')
+    expect(Object.hasOwn(bus, 'on')).toBe(false)
+  })
+})

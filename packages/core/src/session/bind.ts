@@ -1,0 +1,68 @@
+import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
+import { ReqCacheError } from '../diagnostics/errors.js'
+import { rememberOriginal, supportRemoval } from './bound-listeners.js'
+import { bindTo } from './context.js'
+import { storage } from './shared.js'
+
+type AnyFunction = (...args: never[]) => unknown
+
+type MethodOf<T> = { [K in keyof T]-?: NonNullable<T[K]> extends AnyFunction ? K : never }[keyof T]
+
+const binders = new WeakSet<object>()
+
+/** Ties `fn` to the current session, whoever calls it later. Outside a session, it ties it to none. */
+export function bind<F extends AnyFunction>(fn: F): F {
+  checkFunction('The argument of bind()', fn)
+  return bindTo(storage.getStore(), fn)
+}
+
+/**
+ * Makes every function that is passed to `methods` of a queue, pool or emitter run in its caller's
+ * session, and returns `target`. Given only a function, such as a limiter, it returns a wrapper.
+ *
+ * @example
+ * const queue = bindCallbacks(new PQueue({ concurrency: 4 }), 'add')
+ * const limit = bindCallbacks(pLimit(4))
+ */
+export function bindCallbacks<F extends AnyFunction>(fn: F): F
+export function bindCallbacks<T extends object>(target: T, method: MethodOf<T>, ...methods: MethodOf<T>[]): T
+export function bindCallbacks(target: object, ...methods: PropertyKey[]): object {
+  if (typeof target === 'function' && methods.length === 0) return binding(target as AnyFunction)
+  if (Object(target) !== target)
+    throw invalidArgument('The target of bindCallbacks()', 'an object or a function', target)
+  const missing = methods.find((name) => typeof Reflect.get(target, name) !== 'function')
+  if (methods.length === 0 || missing !== undefined) {
+    const problem = missing === undefined ? 'no method was named' : `it has no method "${String(missing)}"`
+    throw new ReqCacheError(
+      'REQCACHE_INVALID_ARGUMENT',
+      `bindCallbacks() got an object, and ${problem}. Name those that take callbacks: bindCallbacks(queue, 'add').`,
+    )
+  }
+  for (const name of methods) {
+    Object.defineProperty(target, name, {
+      value: binding(Reflect.get(target, name)),
+      writable: true,
+      configurable: true,
+    })
+  }
+  supportRemoval(target)
+  return target
+}
+
+/** A proxy, so that a limiter keeps its live properties, such as `activeCount`. */
+function binding(fn: AnyFunction): AnyFunction {
+  if (binders.has(fn)) return fn
+  const binder = new Proxy(fn, {
+    apply(target, self, args: unknown[]) {
+      const context = storage.getStore()
+      const tied = args.map((arg) =>
+        typeof arg === 'function'
+          ? rememberOriginal(bindTo(context, arg as AnyFunction), arg as AnyFunction, context, self, args[0])
+          : arg,
+      )
+      return Reflect.apply(target, self, tied)
+    },
+  })
+  binders.add(binder)
+  return binder
+}
