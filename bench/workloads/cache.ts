@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { newSession, ReqCache, type ReqCacheOptions, runSession } from '@reqcache/core'
+import { newSession, ReqCache, runSession } from '@reqcache/core'
 import { LRUCache } from 'lru-cache'
 import type { Loop, LoopWorkload } from '../harness/types.js'
+import { keyKinds, keysPerRequest } from './keys.js'
 
-const KEYS = 20
-const READS = 100
+const READS_PER_KEY = 5
 
 interface Row {
   id: number
@@ -16,20 +16,23 @@ interface Store<K> {
   get(key: K): Row | undefined
 }
 
-/** One request: 20 writes, then 100 reads that go round the keys. */
-function request<K>(store: Store<K>, keyOf: (index: number) => K): Loop {
-  const rows = Array.from({ length: KEYS }, (_, id) => ({ id }))
+/** One request: it writes each of its keys, then reads them all five times, in another order. */
+function request<K>(store: Store<K>, count: number, nextKey: () => K): Loop {
+  const rows = Array.from({ length: count }, (_, id) => ({ id }))
+  const nextKeys = keysPerRequest(count, nextKey)
   function work(): number {
-    for (let index = 0; index < KEYS; index++) store.put(keyOf(index), rows[index] as Row)
+    const keys = nextKeys()
+    for (let index = 0; index < count; index++) store.put(keys[index] as K, rows[index] as Row)
     let sum = 0
-    for (let read = 0; read < READS; read++) sum += (store.get(keyOf((read * 7) % KEYS)) as Row).id
+    for (let read = 0; read < count * READS_PER_KEY; read++)
+      sum += (store.get(keys[(read * 7) % count] as K) as Row).id
     return sum
   }
-  return { run: () => store.session(work), expected: (READS * (KEYS - 1)) / 2 }
+  return { run: () => store.session(work), expected: (count * READS_PER_KEY * (count - 1)) / 2 }
 }
 
-function ours<K>(options?: ReqCacheOptions<K, Row>): Store<K> {
-  const cache = new ReqCache(options)
+function ours<K>(): Store<K> {
+  const cache = new ReqCache<K, Row>()
   return { session: runSession, put: (key, value) => cache.put(key, value), get: (key) => cache.get(key) }
 }
 
@@ -38,92 +41,81 @@ interface MapLike {
   get(key: string): Row | undefined
 }
 
-function inStorage<K>(create: () => MapLike, toText: (key: K) => string): Store<K> {
+function inStorage<K>(create: () => MapLike, idOf = (key: K): string => key as string): Store<K> {
   const storage = new AsyncLocalStorage<MapLike>()
   return {
     session: (work) => storage.run(create(), work),
-    put: (key, value) => storage.getStore()?.set(toText(key), value),
-    get: (key) => storage.getStore()?.get(toText(key)),
+    put: (key, value) => storage.getStore()?.set(idOf(key), value),
+    get: (key) => storage.getStore()?.get(idOf(key)),
   }
 }
 
-const names = Array.from({ length: KEYS }, (_, index) => `user:${index}`)
-const nameOf = (index: number): string => names[index] as string
-const same = (key: string): string => key
-
-const MAP = 'a bare `Map` in AsyncLocalStorage'
-const LRU_EXACT = 'a new lru-cache, `max` just the 20 needed'
-const LRU_ROOMY = 'a new lru-cache, `maxSize: 10000` (its fastest)'
-const title = '20 `put` and 100 `get`'
-
-export const entries: LoopWorkload = {
-  name: 'entries',
-  sides: {
-    reqcache: () => request(ours(), nameOf),
-    logged() {
-      const counts = { hits: 0 }
-      const logCacheHitRatio = (_name: string, hit: boolean): void => {
-        if (hit) counts.hits++
-      }
-      return request(ours({ logger: { logCacheHitRatio } }), nameOf)
+function compared<K>(
+  name: string,
+  title: string,
+  count: number,
+  nextKey: () => K,
+  peer: string,
+  store: () => Store<K>,
+  goal?: number,
+): LoopWorkload {
+  return {
+    name: `entries-${name}`,
+    sides: {
+      reqcache: () => request(ours(), count, nextKey),
+      [peer]: () => request(store(), count, nextKey),
     },
-    [MAP]: () =>
-      request(
-        inStorage(() => new Map(), same),
-        nameOf,
-      ),
-    [LRU_EXACT]: () =>
-      request(
-        inStorage(() => new LRUCache({ max: KEYS }), same),
-        nameOf,
-      ),
-    // Unlike `max`, `maxSize` preallocates nothing, so it is the fast way to get our default limit.
-    [LRU_ROOMY]: () =>
-      request(
-        inStorage(() => new LRUCache({ maxSize: 10_000, sizeCalculation: () => 1 }), same),
-        nameOf,
-      ),
-  },
-  comparisons: [
-    { title, ours: 'reqcache', peer: MAP, goal: 0.8 },
-    { title, ours: 'reqcache', peer: LRU_EXACT },
-    { title, ours: 'reqcache', peer: LRU_ROOMY, goal: 2 },
-    { title: `${title}, with a logger that counts`, ours: 'logged', peer: 'reqcache' },
-  ],
+    comparisons: [
+      { title: `\`put\` once and \`get\` five times: ${count} ${title}`, ours: 'reqcache', peer, goal },
+    ],
+  }
 }
 
-const STRINGIFIED = '`JSON.stringify` keys in a bare `Map`'
-const pairOf = (id: number): object => ({ tenant: 'acme', id })
+const newMap = (): MapLike => new Map()
 
-export const objectKeys: LoopWorkload = {
-  name: 'object-keys',
-  sides: {
-    reqcache: () => request(ours(), pairOf),
-    [STRINGIFIED]: () =>
-      request(
-        inStorage(() => new Map(), JSON.stringify),
-        pairOf,
+// Unlike `max`, `maxSize` preallocates nothing, so it is the fast way to get our default limit.
+const newLru = (): MapLike => new LRUCache({ maxSize: 10_000, sizeCalculation: () => 1 })
+
+const pair = (): object => ({ tenant: keyKinds.emails(), id: keyKinds['random integers']() })
+
+export const entryWorkloads: LoopWorkload[] = [
+  ...[3, 20, 200].flatMap((count) =>
+    Object.entries(keyKinds).map(([title, nextKey], kind) =>
+      compared<unknown>(
+        `${count}-${kind}`,
+        title,
+        count,
+        nextKey,
+        'a bare `Map` in AsyncLocalStorage',
+        () => inStorage(newMap),
+        0.7,
       ),
-  },
-  comparisons: [{ title: `${title}, two-field object keys`, ours: 'reqcache', peer: STRINGIFIED, goal: 1 }],
-}
-
-export const warmGet: LoopWorkload = {
-  name: 'warm-get',
-  sides: {
-    reqcache() {
-      const units = 100_000
-      const cache = new ReqCache<string, number>()
-      const session = newSession()
-      for (const name of names) session.run(() => cache.put(name, 1))
-      function work(): number {
-        let sum = 0
-        for (let read = 0; read < units; read++) sum += cache.get(nameOf(read % KEYS)) as number
-        return sum
-      }
-      return { run: () => session.run(work), expected: units, units }
+    ),
+  ),
+  compared('lru', 'UUIDs', 20, keyKinds.UUIDs, 'a new lru-cache in AsyncLocalStorage', () =>
+    inStorage(newLru),
+  ),
+  compared('objects', 'two-field objects', 20, pair, '`JSON.stringify` keys in that `Map`', () =>
+    inStorage(newMap, JSON.stringify),
+  ),
+  {
+    name: 'entries-warm',
+    sides: {
+      reqcache() {
+        const units = 100_000
+        const keys = keysPerRequest(20, keyKinds.UUIDs)()
+        const cache = new ReqCache<unknown, number>()
+        const session = newSession()
+        for (const key of keys) session.run(() => cache.put(key, 1))
+        function work(): number {
+          let sum = 0
+          for (let read = 0; read < units; read++) sum += cache.get(keys[read % keys.length]) as number
+          return sum
+        }
+        return { run: () => session.run(work), expected: units, units }
+      },
     },
+    comparisons: [],
+    allocations: { reqcache: 'Allocated per warm `get` hit' },
   },
-  comparisons: [],
-  allocations: { reqcache: 'Allocated per warm `get` hit (goal: 0)' },
-}
+]

@@ -1,7 +1,7 @@
 import type { Workload } from '../harness/types.js'
 import { express, fastify } from './adapters.js'
 import { bufferSizes, buffers, transferCost } from './bytes.js'
-import { entries, objectKeys, warmGet } from './cache.js'
+import { entryWorkloads } from './cache.js'
 import { burst, growth } from './growth.js'
 import { loader } from './loader.js'
 import { objectWorkloads } from './objects.js'
@@ -9,9 +9,7 @@ import { orderPage, recommendations } from './shop.js'
 
 export const workloads: Workload[] = [
   ...objectWorkloads,
-  entries,
-  objectKeys,
-  warmGet,
+  ...entryWorkloads,
   loader,
   buffers,
   bufferSizes,

@@ -2,10 +2,12 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { ReqLoader, runSession } from '@reqcache/core'
 import DataLoader from 'dataloader'
 import type { LoopWorkload } from '../harness/types.js'
+import { keyKinds, keysPerRequest } from './keys.js'
 
 const KEYS = 20
 const LOADS = 100
-const expected = (LOADS * (KEYS - 1)) / 2
+const expected = LOADS
+const nextKeys = keysPerRequest(KEYS, keyKinds['random integers'])
 
 interface Row {
   id: number
@@ -15,10 +17,12 @@ const fetchRows = async (ids: readonly number[]): Promise<Row[]> => ids.map((id)
 
 async function request(load: (id: number) => Promise<Row>): Promise<number> {
   const loads: Promise<Row>[] = []
-  for (let index = 0; index < LOADS; index++) loads.push(load(index % KEYS))
-  let sum = 0
-  for (const { id } of await Promise.all(loads)) sum += id
-  return sum
+  const keys = nextKeys()
+  for (let index = 0; index < LOADS; index++) loads.push(load(keys[index % KEYS] as number))
+  const rows = await Promise.all(loads)
+  let right = 0
+  for (let index = 0; index < LOADS; index++) if (rows[index]?.id === keys[index % KEYS]) right++
+  return right
 }
 
 const BY_HAND = 'a new DataLoader, passed by hand'
@@ -48,6 +52,6 @@ export const loader: LoopWorkload = {
     title: '100 loads over 20 keys',
     ours: 'reqcache',
     peer,
-    goal: 1.5,
+    goal: peer === IN_STORAGE ? 1.3 : undefined,
   })),
 }

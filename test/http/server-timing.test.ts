@@ -1,9 +1,9 @@
-import { ReqCache } from '@reqcache/core'
+import { ReqCache, ReqLoader } from '@reqcache/core'
 import { describe, expect, it } from 'vitest'
 import { connect } from '../support/client.js'
 import { owners, start, targets } from '../support/servers.js'
 
-const OURS = 'reqcache.owners;desc="owners hits=1 misses=1"'
+const OURS = 'reqcache.owners;desc="owners hits=1 misses=1 fetches=0"'
 
 async function headersOf(target, respond, options = { serverTiming: true }) {
   const app = await start(
@@ -35,6 +35,12 @@ describe.each(targets)('Server-Timing on $name', (target) => {
     expect((await headersOf(target, respond))['server-timing']).toBe(`db;dur=5, ${OURS}`)
   })
 
+  it('tells a batch from as many single fetches', async () => {
+    const loader = new ReqLoader(async (keys) => keys, { name: 'rows' })
+    const headers = await headersOf(target, (context) => loader.loadMany([1, 2, 3]).then(() => ok(context)))
+    expect(headers['server-timing']).toContain('rows hits=0 misses=3 fetches=1')
+  })
+
   it('leaves other headers whole', async () => {
     const headers = await headersOf(target, ({ res }) =>
       res.writeHead(200, { 'set-cookie': ['a=1', 'b=2'] }).end(),
@@ -54,7 +60,7 @@ describe.each(targets)('Server-Timing on $name', (target) => {
     const headers = await headersOf(target, (context) => [caches.map((cache) => cache.get(1)), ok(context)])
     const metrics = headers['server-timing'].split(', ')
     expect(metrics[2]).toBe(
-      'reqcache.x%0D%0Aset-cookie%3A%20y;desc="x%0D%0Aset-cookie%3A%20y hits=0 misses=1"',
+      'reqcache.x%0D%0Aset-cookie%3A%20y;desc="x%0D%0Aset-cookie%3A%20y hits=0 misses=1 fetches=0"',
     )
     for (const metric of metrics) expect(metric).toMatch(/^[\w.%-]+;desc="[\w.%= -]+"$/)
     expect(headers['server-timing'].length).toBeLessThanOrEqual(2048)

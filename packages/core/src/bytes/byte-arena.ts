@@ -77,7 +77,11 @@ export class ByteArena {
     const report = hitReporter(options.logger, 'logObjectPoolHitRatio', name)
     const pool = new SlabPool(slabSize, preallocate, maxIdleBytes, options.reuse === true)
     this.#lender = { name, pool, maxBytes, report }
-    this.#slot = new SessionSlot(name, options, (session) => new ByteLease(this.#slot, session, this.#lender))
+    this.#slot = new SessionSlot(
+      name,
+      options,
+      (owner, session) => new ByteLease(owner, session, this.#lender),
+    )
     trackSource(this, name, 'bytes')
   }
 

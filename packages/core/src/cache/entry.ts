@@ -1,19 +1,20 @@
+import type { Work } from './work.js'
+
 export class Entry<V> {
   readonly id: unknown
-  /** False while its fetch is pending. Only settled entries are counted, listed and evicted. */
-  settled = false
-  value: V | undefined = undefined
+  value: V | undefined
+  /** When it was last used, by its cache's clock. It is 0 while pending: not counted, read or evicted. */
+  usedAt: number
   /** What `getOrFetch` and `load` give their callers. */
   promise: Promise<V> | undefined = undefined
-  /** When it was last used, while its table keeps order by the clock. */
-  usedAt = 0
+  /** What will answer it, while it is pending. */
+  work: Work | undefined = undefined
   older: Entry<V> | undefined = undefined
   newer: Entry<V> | undefined = undefined
-  hash = 0
-  /** The next entry in the same bucket of the index. */
-  sibling: Entry<V> | undefined = undefined
 
-  constructor(id: unknown) {
+  constructor(id: unknown, value?: V, usedAt = 0) {
     this.id = id
+    this.value = value
+    this.usedAt = usedAt
   }
 }

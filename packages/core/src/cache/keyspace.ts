@@ -1,22 +1,24 @@
-import { aFunction, aLimit, type Rule } from '../diagnostics/checks.js'
-import { hitReporter } from '../diagnostics/logger.js'
-import { type ScopeOptions, SessionSlot, scopeRules } from '../session/slot.js'
-import type { InternalSession } from '../session/types.js'
-import { keyId } from './key.js'
-import type { Ledger, SessionCache } from './session-cache.js'
+import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
+import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
+import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
+import { type ScopeOptions, scopeRules } from '../session/slot.js'
 
 /** The options that `ReqCache`, `ReqLoader` and `memoize` share. */
-export interface KeyspaceOptions<K> extends ScopeOptions {
+export interface KeyspaceOptions<K> extends ScopeOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
-  /** Replaces comparison by value: its result is compared as a `Map` key. */
-  cacheKeyFn?: ((key: K) => unknown) | undefined
+  /** Names by which `invalidate` empties it. With `'sql'`, watched drivers keep it fresh. */
+  tags?: readonly string[] | undefined
 }
 
 export const keyspaceRules: Record<keyof KeyspaceOptions<never>, Rule> = {
   ...scopeRules,
+  ...keyRules,
   maxSize: aLimit(0),
-  cacheKeyFn: aFunction,
+  tags: {
+    expected: 'a list of strings that are not empty',
+    accepts: (value) => Array.isArray(value) && value.every(aName.accepts),
+  },
 }
 
 /** Totals over all sessions. */
@@ -33,38 +35,32 @@ export interface CacheStats {
   lateCalls: number
 }
 
-type SessionCacheClass<S> = new (owner: object, session: InternalSession, ledger: Ledger) => S
+/** What the sessions of one cache, loader or memoized function have in common: settings and totals. */
+export class Keyspace {
+  readonly name: string
+  readonly maxSize: number
+  readonly tags: readonly string[]
+  readonly ids: KeyIds
+  readonly report: HitReporter | undefined
+  hits = 0
+  misses = 0
+  fetches = 0
+  fetchErrors = 0
+  evictions = 0
 
-/** The keys, limits and counters behind a `ReqCache`, a `ReqLoader` or a memoized function. */
-export class Keyspace<K, S extends SessionCache<unknown>> {
-  readonly slot: SessionSlot<S>
-  readonly ledger: Ledger
-  readonly #cacheKeyFn: ((key: K) => unknown) | undefined
-
-  constructor(defaultName: string, options: KeyspaceOptions<K>, State: SessionCacheClass<S>) {
-    const name = options.name ?? defaultName
-    this.ledger = {
-      name,
-      maxSize: options.maxSize ?? 10_000,
-      report: hitReporter(options.logger, 'logCacheHitRatio', name),
-      hits: 0,
-      misses: 0,
-      fetches: 0,
-      fetchErrors: 0,
-      evictions: 0,
-    }
-    this.slot = new SessionSlot(name, options, (session) => new State(this.slot, session, this.ledger))
-    this.#cacheKeyFn = options.cacheKeyFn
+  /** `self` is the `this` of `cacheKeyFn`. */
+  constructor(defaultName: string, options: KeyspaceOptions<never>, self?: unknown) {
+    this.name = options.name ?? defaultName
+    // A small integer compares faster than Infinity, and no `Map` grows this large.
+    this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
+    this.tags = [...(options.tags ?? [])]
+    this.ids = new KeyIds(options, self)
+    this.report = hitReporter(options.logger, 'logCacheHitRatio', this.name)
   }
 
-  idOf(key: K): unknown {
-    const cacheKeyFn = this.#cacheKeyFn
-    return cacheKeyFn === undefined ? keyId(key) : cacheKeyFn(key)
-  }
-
-  stats(): CacheStats {
-    const { hits, misses, fetches, fetchErrors, evictions } = this.ledger
+  stats(lateCalls: number): CacheStats {
+    const { hits, misses, fetches, fetchErrors, evictions } = this
     const hitRatio = hits === 0 ? 0 : hits / (hits + misses)
-    return { hits, misses, hitRatio, fetches, fetchErrors, evictions, lateCalls: this.slot.lateCalls }
+    return { hits, misses, hitRatio, fetches, fetchErrors, evictions, lateCalls }
   }
 }

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { captureWarnings, deferred, seeded } from '../../../../test/support/helpers.js'
-import { newSession, ReqCache } from '../index.js'
+import { invalidate, memoize, newSession, ReqCache, ReqLoader, uncached } from '../index.js'
 
 /** One session's cache as the documentation describes it: a Map in LRU order, and its pending fetches. */
 class Model {
@@ -37,8 +37,7 @@ class Model {
   }
 }
 
-// Plain keys that share a bucket, NaN, which moves them to a Map, and composite keys.
-const KEYS = [() => 0, () => 32, () => Number.NaN, () => ({ id: 3 }), () => [4]]
+const KEYS = [() => 0, () => 'text', () => Number.NaN, () => ({ id: 3 }), () => [4]]
 
 const steps = fc.array(
   fc.record({
@@ -55,6 +54,7 @@ const steps = fc.array(
         'getOrNew',
         'getOrNewSync',
       ],
+      ...['invalidate', 'invalidateOther', 'uncachedRead', 'uncachedPut', 'uncachedFetch'],
       ...['newObject', 'keep', 'resolve', 'resolve', 'resolve', 'reject', 'abort', 'end', 'fail', 'reopen'],
     ),
     who: fc.nat(2),
@@ -67,7 +67,7 @@ const MODES = [{}, { reuse: true }, { reset: (object) => void Object.assign(obje
 
 async function play(maxSize, mode, script) {
   const create = (slab) => ({ stamp: 0, bytes: slab.alloc(Uint8Array, 8) })
-  const cache = new ReqCache({ maxSize, strict: false, arena: { size: 3, create, ...mode } })
+  const cache = new ReqCache({ maxSize, tags: ['rows'], strict: false, arena: { size: 3, create, ...mode } })
   const open = () => ({ session: newSession(), model: new Model(maxSize), objects: [] })
   const players = [open(), open(), open()]
   const everyone = [...players]
@@ -129,6 +129,15 @@ async function play(maxSize, mode, script) {
         expect(object).toBe(known ?? objects.at(-1)[0])
         model.put(key, object)
       },
+      invalidate: () => [key % 2 ? invalidate() : invalidate('other', 'rows'), model.clear()],
+      invalidateOther: () => invalidate('other'),
+      uncachedRead: () =>
+        uncached(() =>
+          expect([cache.get(realKey), cache.exists(realKey), cache.size]).toEqual([undefined, false, 0]),
+        ),
+      uncachedPut: () => [uncached(() => cache.put(realKey, { step })), model.delete(key)],
+      uncachedFetch: (value = { step }) =>
+        results.push([uncached(() => cache.getOrFetch(realKey, () => value)), { value }]),
       newObject: () => claim(cache.newObject()),
       keep: () => cache.keep(claim(cache.newObject(), keptForGood)),
       resolve: () => settle('resolve'),
@@ -163,3 +172,61 @@ it('behaves as a simple model under any interleaving of sessions', async () => {
   )
   expect((await warnings()).filter(({ code }) => code !== 'REQCACHE_LATE_CALL')).toEqual([])
 })
+
+const readers = {
+  ReqCache(find, options) {
+    const cache = new ReqCache(options)
+    return (key) => cache.getOrFetch(key, find)
+  },
+  ReqLoader(find, options) {
+    const loader = new ReqLoader((keys) => Promise.all(keys.map(find)), options)
+    return (key) => loader.load(key)
+  },
+  memoize,
+}
+
+it.each(Object.entries(readers))(
+  '%s never gives a version from before the last invalidate, and asks only when it must',
+  async (_name, make) => {
+    const script = fc.array(
+      fc.tuple(
+        fc.constantFrom('read', 'read', 'read', 'uncached', 'write', 'other', 'turn', 'answer'),
+        fc.nat(2),
+      ),
+      { minLength: 20, maxLength: 60 },
+    )
+    const property = fc.asyncProperty(script, async (steps) => {
+      let [version, asked, mustAsk] = [0, 0, 0]
+      const unanswered = []
+      const find = () =>
+        new Promise((resolve, _reject, seen = version) => unanswered.push(() => resolve(seen)) && asked++)
+      const read = make(find, { tags: ['rows'] })
+      const known = new Set()
+      const checks = []
+      const check = (promise, least = version) =>
+        checks.push(promise.then((seen) => expect(seen).toBeGreaterThanOrEqual(least)))
+      const operations = {
+        read(key) {
+          if (!known.has(key)) mustAsk++
+          known.add(key)
+          check(read(key))
+        },
+        uncached: (key) => check(uncached(() => ++mustAsk && read(key))),
+        write: () => [version++, invalidate('rows'), known.clear()],
+        other: () => invalidate('other'),
+        answer: (index) => unanswered.splice(index, 1)[0]?.(),
+      }
+      const session = newSession()
+      for (const [operation, key] of steps) {
+        if (operation === 'turn') await setImmediate()
+        else session.run(() => operations[operation](key))
+      }
+      await setImmediate()
+      for (const answer of unanswered) answer()
+      await Promise.all(checks)
+      session.end()
+      expect(asked).toBe(mustAsk)
+    })
+    await fc.assert(property, seeded)
+  },
+)

@@ -4,10 +4,12 @@ import type { ArenaOptions, ArenaStats } from '../arena/types.js'
 import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { catchRejection } from '../diagnostics/warnings.js'
+import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from './keyspace.js'
 import { SessionCache } from './session-cache.js'
+import { stopRunaway } from './work.js'
 
 /** The options of `ReqCache`. */
 export interface ReqCacheOptions<K, V> extends KeyspaceOptions<K> {
@@ -30,60 +32,71 @@ export interface ReqCacheStats extends CacheStats {
  * const user = await users.getOrFetch(id, findUser)
  */
 export class ReqCache<K = unknown, V = unknown> {
-  readonly #keys: Keyspace<K, SessionCache<V>>
+  readonly #space: Keyspace
+  readonly #slot: SessionSlot<SessionCache<V>>
   readonly #arena: ObjectArena<V> | undefined
 
   constructor(options: ReqCacheOptions<K, V> = {}) {
     checkOptions('ReqCache', options, { ...keyspaceRules, arena: anObject, strict: aBoolean })
-    this.#keys = new Keyspace('cache', options, SessionCache<V>)
-    const { name } = this.#keys.ledger
-    this.#arena = options.arena && new ObjectArena(name, options.arena, options)
-    trackSource(this, name, 'cache')
+    const space = new Keyspace('cache', options)
+    this.#space = space
+    this.#slot = new SessionSlot(
+      space.name,
+      options,
+      (owner, session) => new SessionCache<V>(owner, session, space),
+    )
+    this.#arena = options.arena && new ObjectArena(space.name, options.arena, options)
+    trackSource(this, space.name, 'cache')
   }
 
   /** The number of settled entries in the current session. */
   get size(): number {
-    return this.#keys.slot.enter()?.entries.size ?? 0
+    const cache = this.#slot.enter()
+    return cache === undefined || cache.passes ? 0 : cache.size
   }
 
   /** The settled value for `key`. Use `exists` to tell a miss from a cached `undefined`. */
   get(key: K): V | undefined {
-    const cache = this.#keys.slot.enter()
-    if (cache === undefined) return undefined
-    const entry = cache.read(this.#keys.idOf(key))
+    const cache = this.#slot.enter()
+    if (cache === undefined || cache.passes) return undefined
+    const entry = cache.read(this.#space.ids.of(key))
     cache.count(entry !== undefined)
     return entry?.value
   }
 
   /** Whether `key` has a settled value. It does not change the LRU order. */
   exists(key: K): boolean {
-    const cache = this.#keys.slot.enter()
-    if (cache === undefined) return false
-    const hit = cache.entries.find(this.#keys.idOf(key))?.settled === true
+    const cache = this.#slot.enter()
+    if (cache === undefined || cache.passes) return false
+    const hit = (cache.find(this.#space.ids.of(key))?.usedAt ?? 0) > 0
     cache.count(hit)
     return hit
   }
 
-  /** Stores `value`. It wins over a pending fetch of the same key. */
+  /** Stores `value`. It wins over a pending fetch of the same key. Under `uncached`, it removes the key instead. */
   put(key: K, value: V): void {
-    this.#keys.slot.enter()?.write(this.#keys.idOf(key), value)
+    const cache = this.#slot.enter()
+    if (cache === undefined) return
+    const id = this.#space.ids.of(key)
+    if (cache.passes) cache.delete(id)
+    else cache.write(id, value)
   }
 
   /** Removes `key`, and returns whether it had a settled value. */
   delete(key: K): boolean {
-    return this.#keys.slot.enter()?.delete(this.#keys.idOf(key)) ?? false
+    return this.#slot.enter()?.delete(this.#space.ids.of(key)) ?? false
   }
 
   /** Removes the current session's entries. */
   clear(): void {
-    this.#keys.slot.enter()?.entries.clear()
+    this.#slot.enter()?.clear()
   }
 
   /** The cached value, or else the fetcher's. Concurrent calls share one fetch; failures are not cached. */
   getOrFetch(key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
     try {
       checkFunction('The fetcher of getOrFetch()', fetcher)
-      return this.#share(this.#keys.slot.enter(), key, fetcher)
+      return this.#share(this.#slot.enter(), key, fetcher)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -94,7 +107,7 @@ export class ReqCache<K = unknown, V = unknown> {
     try {
       checkFunction('The prepare argument of getOrNew()', prepare)
       const arena = this.#arenaFor('getOrNew')
-      const cache = this.#keys.slot.enter()
+      const cache = this.#slot.enter()
       return this.#share(cache, key, async () => {
         const object = this.#take(arena, cache)
         try {
@@ -115,7 +128,7 @@ export class ReqCache<K = unknown, V = unknown> {
   getOrNewSync(key: K, prepare: (object: V, key: K) => void): V {
     checkFunction('The prepare argument of getOrNewSync()', prepare)
     const arena = this.#arenaFor('getOrNewSync')
-    const cache = this.#keys.slot.enter()
+    const cache = this.#slot.enter()
     const build = (): V => {
       const object = this.#take(arena, cache)
       const result: unknown = prepare(object, key)
@@ -128,11 +141,12 @@ export class ReqCache<K = unknown, V = unknown> {
       )
     }
     if (cache === undefined) return build()
-    const id = this.#keys.idOf(key)
+    if (cache.passes) return cache.passThrough(build, undefined) as V
+    const id = this.#space.ids.of(key)
     const found = cache.read(id)
     if (found === undefined) {
       cache.delete(id)
-      return cache.miss(id, build, undefined) as V
+      return cache.fetch(cache.open(id), build, undefined).value as V
     }
     cache.count(true)
     return found.value as V
@@ -140,7 +154,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Takes an object from the arena. Unless the arena has `reuse` or `reset`, it stays valid for good. */
   newObject(): V {
-    return this.#take(this.#arenaFor('newObject'), this.#keys.slot.enter())
+    return this.#take(this.#arenaFor('newObject'), this.#slot.enter())
   }
 
   /** Makes an arena object yours for good: it is never reset or lent again. Call it before the end. */
@@ -150,26 +164,26 @@ export class ReqCache<K = unknown, V = unknown> {
       throw invalidArgument('The argument of keep()', 'an object from this arena', object)
     }
     // Only to refuse a call outside a session, and to report a late one.
-    this.#keys.slot.enter()
+    this.#slot.enter()
     arena.keep(object)
     return object
   }
 
   /** Totals over all sessions. It works outside a session. */
   stats(): ReqCacheStats {
-    const stats = this.#keys.stats()
+    const stats = this.#space.stats(this.#slot.lateCalls)
     return this.#arena === undefined ? stats : { ...stats, arena: this.#arena.stats() }
   }
 
   #share(cache: SessionCache<V> | undefined, key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
-    if (cache === undefined) return Promise.resolve(fetcher(key))
-    const id = this.#keys.idOf(key)
-    const found = cache.entries.find(id)
-    if (found === undefined) return Promise.resolve(cache.miss(id, fetcher, key))
-    const promise = cache.join(found)
-    cache.count(promise !== undefined)
-    // A fetcher that asks for its own key would wait for itself, so that inner call passes through.
-    return promise ?? Promise.resolve(fetcher(key))
+    if (cache === undefined) {
+      stopRunaway(this.#space.name)
+      return Promise.resolve(fetcher(key))
+    }
+    if (cache.passes) return Promise.resolve(cache.passThrough(fetcher, key))
+    const entry = cache.share(this.#space.ids.of(key), fetcher, key)
+    entry.promise ??= Promise.resolve(entry.value as V)
+    return entry.promise
   }
 
   #take(arena: ObjectArena<V>, cache: SessionCache<V> | undefined): V {
@@ -185,7 +199,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (this.#arena !== undefined) return this.#arena
     throw new ReqCacheError(
       'REQCACHE_NO_ARENA',
-      `${method}() needs an arena, and "${this.#keys.ledger.name}" has none. ` +
+      `${method}() needs an arena, and "${this.#space.name}" has none. ` +
         'Add one: new ReqCache({ arena: { size: 100, create: () => ({ ... }) } }).',
     )
   }

@@ -1,130 +1,195 @@
 import type { Lease } from '../arena/lease.js'
-import type { HitReporter } from '../diagnostics/logger.js'
-import type { CacheSummary, InternalSession, SessionState } from '../session/types.js'
-import { isThenable } from '../values/thenable.js'
-import type { Entry } from './entry.js'
-import { EntryTable } from './entry-table.js'
+import { storage } from '../session/shared.js'
+import type { CacheSummary, InternalSession, SessionState, TaggedCache } from '../session/types.js'
+import { isThenable, whenSettled } from '../values/thenable.js'
+import { Entry } from './entry.js'
+import type { Keyspace } from './keyspace.js'
+import { LruList } from './lru-list.js'
+import { answered, currentWork, entryToAwait, stopRunaway, Work } from './work.js'
 
-/** What the sessions of one cache have in common: its settings and its running totals. */
-export interface Ledger {
-  readonly name: string
-  readonly maxSize: number
-  readonly report: HitReporter | undefined
-  hits: number
-  misses: number
-  fetches: number
-  fetchErrors: number
-  evictions: number
-}
+type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
 
-/** One session's part of a `ReqCache`, a `ReqLoader` or a memoized function. */
-export class SessionCache<V> implements SessionState {
+/** One session's part of a `ReqCache`, a `ReqLoader` or a memoized function: a `Map` of entries by key id. */
+export class SessionCache<V> implements SessionState, TaggedCache {
   readonly owner: object
   readonly session: InternalSession
-  readonly entries: EntryTable<V>
+  readonly previous: TaggedCache | undefined
   /** The arena objects that this session has taken. */
   lease: Lease | undefined = undefined
-  readonly #ledger: Ledger
+  readonly #space: Keyspace
+  #entries: Map<unknown, Entry<V>> | undefined
+  #pending = 0
+  #clock = 0
+  #order: LruList<V> | undefined
   #hits = 0
   #misses = 0
   #fetches = 0
 
-  constructor(owner: object, session: InternalSession, ledger: Ledger) {
+  constructor(owner: object, session: InternalSession, space: Keyspace) {
     this.owner = owner
     this.session = session
-    this.entries = new EntryTable(ledger.maxSize)
-    this.#ledger = ledger
+    this.#space = space
+    this.previous = session.caches
+    session.caches = this
   }
 
-  /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
-  count(hit: boolean): void {
-    const ledger = this.#ledger
-    if (hit) {
-      this.#hits++
-      ledger.hits++
-    } else {
-      this.#misses++
-      ledger.misses++
-    }
-    ledger.report?.(hit)
+  get tags(): readonly string[] {
+    return this.#space.tags
+  }
+
+  /** The number of settled entries. */
+  get size(): number {
+    return (this.#entries?.size ?? 0) - this.#pending
+  }
+
+  /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
+  get passes(): boolean {
+    return this.session.passing === true && this.#passesHere()
+  }
+
+  /** The entry for `id`, pending or settled. This is not a use. */
+  find(id: unknown): Entry<V> | undefined {
+    return this.#entries?.get(id)
   }
 
   /** The settled entry for `id`, now the most recently used. */
   read(id: unknown): Entry<V> | undefined {
-    const entry = this.entries.find(id)
-    if (entry === undefined || !entry.settled) return undefined
-    this.entries.touch(entry)
+    const entry = this.#entries?.get(id)
+    if (entry === undefined || entry.usedAt === 0) return undefined
+    this.touch(entry)
     return entry
   }
 
-  /** What a caller who finds `entry` waits for; `undefined` while its own fetcher is on the stack. */
-  join(entry: Entry<V>): Promise<V> | undefined {
-    if (entry.settled) {
-      this.entries.touch(entry)
-      entry.promise ??= Promise.resolve(entry.value as V)
-    }
-    return entry.promise
+  touch(entry: Entry<V>): void {
+    entry.usedAt = ++this.#clock
+    this.#order?.touch(entry)
   }
 
   write(id: unknown, value: V): void {
-    this.delete(id)
-    if (this.entries.settle(this.entries.open(id), value)) this.#ledger.evictions++
+    // Otherwise there is nothing to undo for an entry that is replaced.
+    if (this.#pending > 0 || this.#order !== undefined) this.delete(id)
+    const entry = new Entry(id, value, ++this.#clock)
+    this.#entries ??= new Map()
+    this.#entries.set(id, entry)
+    this.#stored(entry)
   }
 
   /** Also disowns a pending fetch, whose result then goes only to its waiters. */
   delete(id: unknown): boolean {
-    const entry = this.entries.find(id)
+    const entry = this.#entries?.get(id)
     if (entry === undefined) return false
-    this.entries.remove(entry)
-    return entry.settled
+    this.#entries?.delete(id)
+    if (entry.usedAt === 0) this.#pending--
+    else this.#order?.remove(entry)
+    return entry.usedAt > 0
+  }
+
+  clear(): void {
+    this.#entries = this.#order = undefined
+    this.#pending = 0
+  }
+
+  /** Adds a pending entry for an id that has none. */
+  open(id: unknown): Entry<V> {
+    const entry = new Entry<V>(id)
+    this.#entries ??= new Map()
+    this.#entries.set(id, entry)
+    this.#pending++
+    return entry
+  }
+
+  /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
+  fulfil(entry: Entry<V>, value: V): void {
+    answered(entry)
+    if (this.find(entry.id) !== entry) return
+    entry.value = value
+    entry.usedAt = ++this.#clock
+    this.#pending--
+    this.#stored(entry)
+  }
+
+  forget(entry: Entry<V>): void {
+    answered(entry)
+    if (this.find(entry.id) === entry) this.delete(entry.id)
+  }
+
+  /**
+   * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
+   * one, and otherwise its value. A failure is passed on and not stored.
+   */
+  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+    let entry = this.find(id)
+    if (entry === undefined) {
+      if (this.session.cycles !== undefined) stopRunaway(this.#space.name)
+      return this.fetch(this.open(id), fetcher, argument)
+    }
+    if (entry.usedAt > 0) this.touch(entry)
+    else {
+      entry = entryToAwait(entry, currentWork(), this.#space.name)
+      if (entry.work === undefined) return this.fetch(entry, fetcher, argument)
+    }
+    this.count(true)
+    return entry
+  }
+
+  /** Counts a miss, and answers a pending entry. */
+  fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+    const work = new Work(this.session)
+    work.accept(entry)
+    this.count(false)
+    this.beginFetch()
+    try {
+      const result = storage.run(work.context, start<A, V>, fetcher, argument)
+      if (!isThenable(result)) entry.value = this.#fetched(entry, result)
+      else {
+        entry.promise = (result as Promise<V>).then(
+          (value) => this.#fetched(entry, value),
+          (error) => this.#failed(entry, error),
+        )
+      }
+    } catch (error) {
+      this.#failed(entry, error)
+    }
+    return entry
+  }
+
+  /** Counts a fetch that nobody shares and nothing stores. */
+  passThrough<A>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
+    this.beginFetch()
+    return whenSettled(
+      () => fetcher(argument),
+      (failed) => this.endFetch(failed),
+    ) as V | Promise<V>
+  }
+
+  /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
+  count(hit: boolean): void {
+    const space = this.#space
+    if (hit) {
+      this.#hits++
+      space.hits++
+    } else {
+      this.#misses++
+      space.misses++
+    }
+    space.report?.(hit)
   }
 
   /** Counts a call to the data source. Until `endFetch`, the session cannot end cleanly. */
   beginFetch(): void {
     this.#fetches++
-    this.#ledger.fetches++
+    this.#space.fetches++
     this.session.pending++
   }
 
   endFetch(failed: boolean): void {
-    if (failed) this.#ledger.fetchErrors++
+    if (failed) this.#space.fetchErrors++
     this.session.pending--
-  }
-
-  /** Stores a fetched value, unless a write, a delete, a clear or the end came first. */
-  fulfil(entry: Entry<V>, value: V): void {
-    if (this.entries.holds(entry) && this.entries.settle(entry, value)) this.#ledger.evictions++
-  }
-
-  forget(entry: Entry<V>): void {
-    if (this.entries.holds(entry)) this.entries.remove(entry)
-  }
-
-  /**
-   * Counts a miss for an id that has no entry, and fetches it. A plain result is stored and returned
-   * at once, a thenable becomes the entry's promise, and a failure is passed on and not stored.
-   */
-  miss<A>(id: unknown, fetcher: (argument: A) => V | PromiseLike<V>, argument: A): V | Promise<V> {
-    const entry = this.entries.open(id)
-    this.count(false)
-    this.beginFetch()
-    let result: V | PromiseLike<V>
-    try {
-      result = fetcher(argument)
-      if (!isThenable(result)) return this.#fetched(entry, result)
-    } catch (error) {
-      return this.#failed(entry, error)
-    }
-    entry.promise = Promise.resolve(result).then(
-      (value) => this.#fetched(entry, value),
-      (error) => this.#failed(entry, error),
-    )
-    return entry.promise
   }
 
   summarize(): CacheSummary {
     return {
-      name: this.#ledger.name,
+      name: this.#space.name,
       hits: this.#hits,
       misses: this.#misses,
       fetches: this.#fetches,
@@ -134,8 +199,25 @@ export class SessionCache<V> implements SessionState {
   }
 
   release(clean: boolean): boolean {
-    this.entries.clear()
+    this.clear()
     return this.lease?.release(clean) ?? false
+  }
+
+  #passesHere(): boolean {
+    if (storage.getStore()?.zone !== undefined) return true
+    for (const { tag } of this.session.pauses ?? []) if (this.tags.includes(tag)) return true
+    return false
+  }
+
+  #stored(entry: Entry<V>): void {
+    this.#order?.append(entry)
+    if (this.size > this.#space.maxSize) this.#evict()
+  }
+
+  #evict(): void {
+    this.#order ??= new LruList(this.#entries?.values() ?? [])
+    this.delete(this.#order.oldest?.id)
+    if (this.#space.maxSize > 0) this.#space.evictions++
   }
 
   #fetched(entry: Entry<V>, value: V): V {
@@ -149,4 +231,10 @@ export class SessionCache<V> implements SessionState {
     this.forget(entry)
     throw error
   }
+}
+
+/** A lazy thenable, such as a query builder, must start under the work too. */
+function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
+  const result = fetcher(argument)
+  return isThenable(result) ? Promise.resolve(result) : result
 }

@@ -2,6 +2,8 @@ const BRAND = Symbol.for('reqcache.error')
 
 /** The base of every error that reqcache throws. Match on `code`: messages may be reworded. */
 export class ReqCacheError extends Error {
+  // Each class states its name, which a minifier would otherwise shorten.
+  static override readonly name: string = 'ReqCacheError'
   readonly code: string
 
   constructor(code: string, message: string, options?: ErrorOptions) {
@@ -25,14 +27,16 @@ Object.defineProperty(ReqCacheError, Symbol.hasInstance, {
 
 /** A call was made outside any session. */
 export class NoSessionError extends ReqCacheError {
+  static override readonly name: string = 'NoSessionError'
   static readonly code = 'REQCACHE_NO_SESSION'
   constructor(message: string) {
     super(NoSessionError.code, message)
   }
 }
 
-/** A key is cyclic, too deep or too large to compare. */
+/** A key is cyclic, too deep or too large to compare, or would be confused with another. */
 export class InvalidKeyError extends ReqCacheError {
+  static override readonly name: string = 'InvalidKeyError'
   static readonly code = 'REQCACHE_INVALID_KEY'
   constructor(message: string) {
     super(InvalidKeyError.code, message)
@@ -41,6 +45,7 @@ export class InvalidKeyError extends ReqCacheError {
 
 /** An arena object (in strict mode) or a `ByteWriter` (with `reuse`) was used after its session ended. */
 export class UseAfterEndError extends ReqCacheError {
+  static override readonly name: string = 'UseAfterEndError'
   static readonly code = 'REQCACHE_USE_AFTER_END'
   constructor(subject: string, fix: string) {
     super(UseAfterEndError.code, `${subject} was used after its session ended. ${fix}`)

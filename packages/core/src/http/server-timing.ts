@@ -8,7 +8,7 @@ const HEADER = 'server-timing'
 const MAX_HEADER_LENGTH = 2048
 const MAX_NAME_BYTES = 64
 
-/** Appends the session's hits and misses to `Server-Timing` at the moment the headers are written. */
+/** Appends the session's hits, misses and fetches to `Server-Timing` at the moment the headers are written. */
 export function addServerTiming(res: HttpResponse, session: Session): void {
   const target = res as { writeHead(...args: unknown[]): unknown }
   const { writeHead } = target
@@ -27,10 +27,10 @@ export function addServerTiming(res: HttpResponse, session: Session): void {
 
 function format(session: Session): string {
   let header = ''
-  for (const { name, hits, misses } of session.summary().caches) {
-    if (hits + misses === 0) continue
+  for (const { name, hits, misses, fetches } of session.summary().caches) {
+    if (hits + misses + fetches === 0) continue
     const token = toToken(name)
-    const metric = `reqcache.${token};desc="${token} hits=${hits} misses=${misses}"`
+    const metric = `reqcache.${token};desc="${token} hits=${hits} misses=${misses} fetches=${fetches}"`
     const longer = header === '' ? metric : `${header}, ${metric}`
     if (longer.length > MAX_HEADER_LENGTH) break
     header = longer

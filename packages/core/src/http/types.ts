@@ -12,7 +12,7 @@ export type HttpResponse = ServerResponse | Http2ServerResponse
 export interface HttpSessionOptions<Request = HttpRequest> {
   /** Called once per request, inside its session, before its entries are released. */
   onSessionEnd?: ((summary: SessionSummary, request: Request) => void) | undefined
-  /** Adds each cache's hits and misses to the `Server-Timing` header. Default: false. */
+  /** Adds each cache's hits, misses and fetches to the `Server-Timing` header. Default: false. */
   serverTiming?: boolean | undefined
   /** How long a session waits for its handlers once the response is over or the client has left. Default: 30,000. */
   abortGraceMs?: number | undefined

@@ -1,23 +1,29 @@
 import { types } from 'node:util'
-import { EntryTable } from '../cache/entry-table.js'
 import { typeOf } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
+import type { KeyIds } from '../keys/key-ids.js'
+import { printed } from '../keys/printed.js'
+
+/** A batch `Map` under one reading of its keys: the values of those asked for, by id, and its other keys. */
+interface Reading {
+  found: Map<unknown, unknown>
+  strays: unknown[]
+}
 
 /** Turns what a batch function gave into one value per key. Its errors print no keys and no values. */
-export function valuesInOrder<K>(
+export function valuesInOrder(
   result: unknown,
-  keys: readonly K[],
-  idOf: (key: K) => unknown,
+  keys: readonly unknown[],
+  ids: KeyIds,
   name: string,
 ): ArrayLike<unknown> {
-  if (!Array.isArray(result) && types.isMap(result)) return fromMap(result as Map<K, unknown>, keys, idOf)
+  if (!Array.isArray(result) && types.isMap(result)) return fromMap(result, keys, ids, name)
   const length = typeof result === 'object' ? (result as ArrayLike<unknown> | null)?.length : undefined
   if (length === keys.length) return result as ArrayLike<unknown>
   const problem = typeof length === 'number' ? `${length} values for ${keys.length} keys` : typeOf(result)
-  throw new ReqCacheError(
-    'REQCACHE_INVALID_BATCH',
-    `The batch function of "${name}" returned ${problem}. ` +
-      'Return an array with one value or Error per key, in the order of the keys, or a Map by key.',
+  throw invalidBatch(
+    name,
+    `${problem}. Return an array with one value or Error per key, in the order of the keys, or a Map by key.`,
   )
 }
 
@@ -27,21 +33,64 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value)
 }
 
-function fromMap<K>(map: Map<K, unknown>, keys: readonly K[], idOf: (key: K) => unknown): unknown[] {
-  let byId: EntryTable<unknown> | undefined
-  return keys.map((key) => {
-    const value = map.get(key)
-    if (value !== undefined) return value
-    byId ??= index(map, idOf)
-    return byId.find(idOf(key))?.value
-  })
+function fromMap(
+  map: ReadonlyMap<unknown, unknown>,
+  keys: readonly unknown[],
+  ids: KeyIds,
+  name: string,
+): unknown[] {
+  const direct = keys.map((key) => map.get(key))
+  if (!direct.includes(undefined)) return direct
+  const wanted = keys.map((key) => ids.of(key))
+  const byKey = read(map, wanted, (key) => ids.of(key))
+  const byResult = ids.hasKeyFn ? read(map, wanted, (key) => ids.ofResult(key)) : byKey
+  const { found, strays } = byResult.found.size > byKey.found.size ? byResult : byKey
+  if (strays.length > 0)
+    checkMissing(
+      keys.filter((_, index) => !found.has(wanted[index])),
+      strays,
+      ids,
+      name,
+    )
+  return wanted.map((id, index) =>
+    found === byKey.found && direct[index] !== undefined ? direct[index] : found.get(id),
+  )
 }
 
-function index<K>(map: Map<K, unknown>, idOf: (key: K) => unknown): EntryTable<unknown> {
-  const table = new EntryTable<unknown>(Infinity)
+function read(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: unknown) => unknown): Reading {
+  const wanted = new Set(ids)
+  const reading: Reading = { found: new Map(), strays: [] }
   for (const [key, value] of map) {
-    const id = idOf(key)
-    if (table.find(id) === undefined) table.settle(table.open(id), value)
+    let id: unknown = reading
+    try {
+      id = idOf(key)
+    } catch {
+      // `cacheKeyFn` need not accept its own results.
+    }
+    if (!wanted.has(id)) reading.strays.push(key)
+    else if (!reading.found.has(id)) reading.found.set(id, value)
   }
-  return table
+  return reading
+}
+
+/** A row that is there under a look-alike of its key would otherwise load as `undefined`. */
+function checkMissing(missing: unknown[], strays: unknown[], ids: KeyIds, name: string): void {
+  if (missing.length === 0) return
+  const byText = new Map(strays.map((stray) => [printed(stray), stray]))
+  for (const key of missing) {
+    for (const form of ids.hasKeyFn ? [key, ids.resultFor([key])] : [key]) {
+      const text = printed(form)
+      if (!byText.has(text)) continue
+      throw invalidBatch(
+        name,
+        `a Map that lacks a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
+          `(${typeOf(byText.get(text))}). Convert one to the other's type, or set "cacheKeyFn: String" for ` +
+          'numbers and strings, or list the class of the ids in "byValue".',
+      )
+    }
+  }
+}
+
+function invalidBatch(name: string, problem: string): ReqCacheError {
+  return new ReqCacheError('REQCACHE_INVALID_BATCH', `The batch function of "${name}" returned ${problem}`)
 }

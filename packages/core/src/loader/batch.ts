@@ -1,4 +1,6 @@
 import type { Entry } from '../cache/entry.js'
+import { finished, Work } from '../cache/work.js'
+import { storage } from '../session/shared.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'
@@ -8,6 +10,11 @@ export interface BatchSource<K> {
   readonly cacheErrors: boolean
   call(keys: K[]): unknown
   valuesOf(result: unknown, keys: readonly K[]): ArrayLike<unknown>
+}
+
+/** Holds the batch that is collecting keys. */
+export interface Queue<K, V> {
+  batch: Batch<K, V> | undefined
 }
 
 interface Waiter<V> {
@@ -25,23 +32,36 @@ const resolved = Promise.resolve()
 /** The keys that one session has asked one loader for, until their values are handed out. */
 export class Batch<K, V> {
   readonly keys: K[] = []
-  dispatched = false
-  readonly #source: BatchSource<K>
   /** Absent when calls pass through. */
+  readonly work: Work | undefined
+  readonly #source: BatchSource<K>
+  /** Absent without an open session. */
   readonly #cache: LoaderCache<V> | undefined
+  /** Until it is dispatched. */
+  #queue: Queue<K, V> | undefined
   readonly #waiters: Waiter<V>[] = []
   #hits: Hit<V>[] | undefined
+  #concluded = false
 
-  constructor(source: BatchSource<K>, cache: LoaderCache<V> | undefined) {
+  constructor(source: BatchSource<K>, cache: LoaderCache<V> | undefined, queue: Queue<K, V>) {
     this.#source = source
     this.#cache = cache
-    if (cache !== undefined) cache.session.pending++
+    this.#queue = queue
+    queue.batch = this
+    if (cache === undefined) return
+    cache.session.pending++
+    if (queue !== cache) return
+    this.work = new Work(cache.session)
+    // For the batch itself, which may have keys that have no entry.
+    this.work.unanswered++
   }
 
   add(key: K, entry: Entry<V> | undefined): Promise<V> {
     this.keys.push(key)
     const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
-    if (entry !== undefined) entry.promise = promise
+    if (entry === undefined) return promise
+    entry.promise = promise
+    this.work?.accept(entry)
     return promise
   }
 
@@ -56,13 +76,15 @@ export class Batch<K, V> {
   dispatch(): void {
     if (!this.#close()) return
     if (this.keys.length === 0) {
-      this.#releaseHits()
+      this.#conclude()
       return
     }
     this.#cache?.beginFetch()
     try {
       // A copy, because results are matched against `keys` and the batch function may change its own.
-      Promise.resolve(this.#source.call(this.keys.slice())).then(
+      const call = (): Promise<unknown> => Promise.resolve(this.#source.call(this.keys.slice()))
+      const pending = this.work === undefined ? call() : storage.run(this.work.context, call)
+      pending.then(
         (result) => this.#deliver(result),
         (error) => this.#fetchFailed(error),
       )
@@ -77,8 +99,9 @@ export class Batch<K, V> {
   }
 
   #close(): boolean {
-    if (this.dispatched) return false
-    this.dispatched = true
+    if (this.#queue === undefined) return false
+    if (this.#queue.batch === this) this.#queue.batch = undefined
+    this.#queue = undefined
     if (this.#cache !== undefined) this.#cache.session.pending--
     return true
   }
@@ -86,7 +109,7 @@ export class Batch<K, V> {
   #deliver(result: unknown): void {
     try {
       const values = this.#source.valuesOf(result, this.keys)
-      this.#releaseHits()
+      this.#conclude()
       for (let index = 0; index < this.#waiters.length; index++) {
         this.#settle(this.#waiters[index] as Waiter<V>, values[index])
       }
@@ -109,16 +132,19 @@ export class Batch<K, V> {
   }
 
   #rejectAll(error: unknown): void {
-    this.#releaseHits()
+    this.#conclude()
     for (const { entry, reject } of this.#waiters) {
       if (entry !== undefined) this.#cache?.forget(entry)
       reject(error)
     }
   }
 
-  #releaseHits(): void {
+  /** The batch has its result, or will have none. Its hits are answered first. */
+  #conclude(): void {
+    if (this.#concluded) return
+    this.#concluded = true
+    if (this.work !== undefined && --this.work.unanswered === 0) finished(this.work)
     const hits = this.#hits
-    this.#hits = undefined
     if (hits !== undefined) resolved.then(() => answer(hits))
   }
 }

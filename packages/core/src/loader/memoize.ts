@@ -1,8 +1,9 @@
 import { types } from 'node:util'
-import { CompositeKey, callId } from '../cache/key.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
 import { SessionCache } from '../cache/session-cache.js'
+import { stopRunaway } from '../cache/work.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
+import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
@@ -32,27 +33,25 @@ export function memoize<F extends (...args: never[]) => unknown>(
 ): Memoized<F> {
   checkFunction('The first argument of memoize()', fn)
   checkOptions('memoize', options, keyspaceRules)
-  const { cacheKeyFn, ...shared } = options
-  const keys = new Keyspace(fn.name || 'memoize', shared, SessionCache<unknown>)
+  const space = new Keyspace(fn.name || 'memoize', options as KeyspaceOptions<never>)
+  const slot = new SessionSlot(
+    space.name,
+    options,
+    (owner, session) => new SessionCache(owner, session, space),
+  )
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn)
 
-  function call(receiver: unknown, args: Parameters<F>): unknown {
-    const run = (): unknown => fn.apply(receiver, args)
-    const cache = keys.slot.enter()
-    if (cache === undefined) return run()
-    const id = cacheKeyFn ? new CompositeKey([receiver, cacheKeyFn(...args)]) : callId(receiver, args)
-    const found = cache.entries.find(id)
-    if (found === undefined) return cache.miss(id, run, undefined)
-    if (found.settled) cache.entries.touch(found)
-    // Neither settled nor promised: `fn` is calling itself with the same arguments.
-    const hit = found.settled || found.promise !== undefined
-    cache.count(hit)
-    return hit ? (found.promise ?? found.value) : run()
-  }
-
   function memoized(this: unknown, ...args: Parameters<F>): unknown {
+    const run = (): unknown => fn.apply(this, args)
     try {
-      return call(this, args)
+      const cache = slot.enter()
+      if (cache === undefined) {
+        stopRunaway(space.name)
+        return run()
+      }
+      if (cache.passes) return cache.passThrough(run, undefined)
+      const entry = cache.share(space.ids.ofCall(this, args), run, undefined)
+      return entry.promise ?? entry.value
     } catch (error) {
       if (isAsync) return Promise.reject(error)
       throw error
@@ -61,9 +60,9 @@ export function memoize<F extends (...args: never[]) => unknown>(
 
   Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } })
   const result = Object.assign(memoized as unknown as F, {
-    clear: (): void => keys.slot.enter()?.entries.clear(),
-    stats: (): CacheStats => keys.stats(),
+    clear: (): void => slot.enter()?.clear(),
+    stats: (): CacheStats => space.stats(slot.lateCalls),
   })
-  trackSource(result, keys.ledger.name, 'cache')
+  trackSource(result, space.name, 'cache')
   return result
 }

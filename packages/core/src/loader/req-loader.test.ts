@@ -55,6 +55,13 @@ describe('as DataLoader', () => {
     ])
   })
 
+  inSession('calls cacheKeyFn and batchScheduleFn on the loader', async () => {
+    const [cacheKeyFn, batchScheduleFn] = [vi.fn((key) => key), vi.fn((dispatch) => dispatch())]
+    const { loader } = recording({ cacheKeyFn, batchScheduleFn })
+    await loader.load(1)
+    expect([cacheKeyFn, batchScheduleFn].map(({ mock }) => mock.contexts[0] === loader)).toEqual([true, true])
+  })
+
   inSession('returns errors as values from loadMany', async () => {
     expect(await recording({}, oddFails).loader.loadMany(Uint8Array.of(1, 2))).toEqual([
       new Error('odd 1'),
@@ -89,6 +96,8 @@ describe('as DataLoader', () => {
     const { loader } = recording()
     expect(() => loader.load(undefined)).toThrow(InvalidKeyError)
     expect(() => loader.loadMany('ab')).toThrow('an array of keys')
+    expect(() => loader.loadMany({ length: 2 ** 32 - 1 })).toThrow('an array of keys')
+    expect(() => loader.loadMany(new Array(2 ** 32 - 1))).toThrow(InvalidKeyError)
     expect(() => new ReqLoader()).toThrow('must be a function')
     expect(() => recording({ maxBatchSize: 0 })).toThrow('"maxBatchSize"')
     expect(() => recording({ cacheMap: new Map() })).toThrow('shared by every request')
@@ -107,6 +116,31 @@ describe('beyond DataLoader', () => {
     const values = await loader.loadMany([7, { a: 1, b: 2 }, { a: 1, b: 2 }, 9, 8])
     expect(values).toEqual(['plain', 'composite', 'composite', undefined, new Error('eight')])
     expect(batches[0]).toHaveLength(4)
+  })
+
+  it.each([
+    ['a string and a number', '7', 7, { cacheKeyFn: String }],
+    ['a number and a bigint', 7, 7n, { cacheKeyFn: String }],
+    ['two equal instances', new URL('http://a/7'), new URL('http://a/7'), { byValue: [URL] }],
+    ['fields of two types', { id: '7' }, { id: 7 }, { cacheKeyFn: ({ id }) => String(id) }],
+  ])('refuses a Map that confuses %s, and takes it with the fix', (_title, asked, given, fix) =>
+    runSession(async () => {
+      const answer = () => new Map([[given, 'row']])
+      await expect(recording({}, answer).loader.load(asked)).rejects.toMatchObject({
+        code: 'REQCACHE_INVALID_BATCH',
+        message: expect.stringMatching(/^[^7]*prints the same[^7]*byValue[^7]*$/),
+      })
+      expect(await recording(fix, answer).loader.load(asked)).toBe('row')
+    }),
+  )
+
+  inSession('takes a Map that is keyed by the results of cacheKeyFn, and has rows to spare', async () => {
+    const cacheKeyFn = ({ tenant, id }) => `${tenant.toUpperCase()}:${id}`
+    const { loader } = recording(
+      { cacheKeyFn },
+      () => new Map(Object.entries({ 'A:1': 'one', 'A:3': 'three' })),
+    )
+    expect(await loader.loadMany([1, 2].map((id) => ({ tenant: 'a', id })))).toEqual(['one', undefined])
   })
 
   inSession('matches a Map to the keys even if the batch function sorts them', async () => {

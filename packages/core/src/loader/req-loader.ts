@@ -1,5 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
+import type { Entry } from '../cache/entry.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
+import { currentWork, entryToAwait, stopRunaway } from '../cache/work.js'
 import {
   aBoolean,
   aFunction,
@@ -11,9 +13,11 @@ import {
 } from '../diagnostics/checks.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import { afterMicrotasks } from '../scheduling/later.js'
+import { storage } from '../session/shared.js'
+import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
-import { Batch, type BatchSource } from './batch.js'
+import { Batch, type BatchSource, type Queue } from './batch.js'
 import { isError, valuesInOrder } from './batch-result.js'
 import { LoaderCache } from './loader-cache.js'
 
@@ -47,11 +51,6 @@ const rules = {
   cacheErrors: aBoolean,
 }
 
-/** Holds the batch that is collecting keys. */
-interface Queue<K, V> {
-  batch: Batch<K, V> | undefined
-}
-
 type State<K, V> = LoaderCache<V, Batch<K, V>>
 
 /**
@@ -64,7 +63,8 @@ type State<K, V> = LoaderCache<V, Batch<K, V>>
 export class ReqLoader<K, V> {
   /** The `name` option, or null. */
   readonly name: string | null
-  readonly #keys: Keyspace<K, State<K, V>>
+  readonly #space: Keyspace
+  readonly #slot: SessionSlot<State<K, V>>
   readonly #source: BatchSource<K>
   readonly #caches: boolean
   readonly #maxBatchSize: number
@@ -74,30 +74,30 @@ export class ReqLoader<K, V> {
     checkFunction('The batch function of ReqLoader', batchFn)
     const own = checked(options)
     this.name = own.name ?? null
-    this.#keys = new Keyspace('loader', own, LoaderCache<V, Batch<K, V>>)
-    const { name } = this.#keys.ledger
-    const idOf = (key: K): unknown => this.#keys.idOf(key)
+    const space = new Keyspace('loader', own, this)
+    this.#space = space
+    this.#slot = new SessionSlot(space.name, own, (owner, session) => new LoaderCache(owner, session, space))
     this.#source = {
       cacheErrors: own.cacheErrors === true,
       call: (keys) => batchFn.call(this, keys),
-      valuesOf: (result, keys) => valuesInOrder(result, keys, idOf, name),
+      valuesOf: (result, keys) => valuesInOrder(result, keys, space.ids, space.name),
     }
     this.#caches = own.cache !== false
     this.#maxBatchSize = own.batch === false ? 1 : (own.maxBatchSize ?? Infinity)
     const { batchScheduleFn } = own
     // A custom scheduler may dispatch from anywhere, another request included.
     this.#schedule = batchScheduleFn
-      ? (dispatch) => batchScheduleFn(AsyncResource.bind(dispatch))
+      ? (dispatch) => batchScheduleFn.call(this, AsyncResource.bind(dispatch))
       : afterMicrotasks
-    trackSource(this, name, 'cache')
+    trackSource(this, space.name, 'cache')
   }
 
   /** The value for `key`. Loads made together in one session go to the batch function together. */
   load(key: K): Promise<V> {
     checkKey(key)
     try {
-      const cache = this.#keys.slot.enter()
-      return this.#load(key, cache, cache ?? { batch: undefined })
+      const cache = this.#slot.enter()
+      return this.#load(key, cache, this.#queueIn(cache))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -105,13 +105,10 @@ export class ReqLoader<K, V> {
 
   /** The values for `keys`, with the error in place of each that failed. */
   loadMany(keys: ArrayLike<K>): Promise<(V | Error)[]> {
-    if (typeof keys !== 'object' || typeof keys?.length !== 'number') {
-      throw invalidArgument('The argument of loadMany()', 'an array of keys', keys)
-    }
-    const list = Array.from(keys, checkKey)
+    const list = listOf(keys)
     try {
-      const cache = this.#keys.slot.enter()
-      const queue = cache ?? { batch: undefined }
+      const cache = this.#slot.enter()
+      const queue = this.#queueIn(cache)
       return Promise.all(list.map((key) => this.#load(key, cache, queue).catch((error: Error) => error)))
     } catch (error) {
       return Promise.reject(error)
@@ -120,13 +117,13 @@ export class ReqLoader<K, V> {
 
   /** Forgets `key` in the current session. */
   clear(key: K): this {
-    this.#keys.slot.enter()?.delete(this.#keys.idOf(key))
+    this.#slot.enter()?.delete(this.#space.ids.of(key))
     return this
   }
 
   /** Forgets every key in the current session. */
   clearAll(): this {
-    this.#keys.slot.enter()?.entries.clear()
+    this.#slot.enter()?.clear()
     return this
   }
 
@@ -135,11 +132,11 @@ export class ReqLoader<K, V> {
     // Nobody may ever load this key, so a rejection counts as handled.
     const promise = isError(value) ? Promise.reject(value) : Promise.resolve(value)
     promise.catch(() => {})
-    const cache = this.#keys.slot.enter()
-    if (cache === undefined || !this.#caches) return this
-    const id = this.#keys.idOf(key)
-    if (cache.entries.find(id) !== undefined) return this
-    const entry = cache.entries.open(id)
+    const cache = this.#slot.enter()
+    if (cache === undefined || cache.passes || !this.#caches) return this
+    const id = this.#space.ids.of(key)
+    if (cache.find(id) !== undefined) return this
+    const entry = cache.open(id)
     entry.promise = promise
     cache.store(entry, isThenable(value) ? promise : value, this.#source.cacheErrors || isError(value))
     return this
@@ -147,28 +144,43 @@ export class ReqLoader<K, V> {
 
   /** Totals over all sessions. `fetches` counts calls to the batch function. */
   stats(): CacheStats {
-    return this.#keys.stats()
+    return this.#space.stats(this.#slot.lateCalls)
+  }
+
+  /** Loads that pass through share a batch only under one call of `uncached`. */
+  #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
+    if (cache === undefined || cache.session.cycles !== undefined) stopRunaway(this.#space.name)
+    if (cache !== undefined && !cache.passes) return cache
+    const zone = cache && storage.getStore()?.zone
+    const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
+    zone?.set(this, queue)
+    return queue
   }
 
   #load(key: K, cache: State<K, V> | undefined, queue: Queue<K, V>): Promise<V> {
-    const caching = cache !== undefined && this.#caches
-    let id: unknown
-    try {
-      if (caching) id = this.#keys.idOf(key)
-    } catch (error) {
-      return Promise.reject(error)
+    const inSession = queue === cache
+    const waiter = inSession ? currentWork() : undefined
+    let entry: Entry<V> | undefined
+    let hit = false
+    if (inSession && this.#caches) {
+      try {
+        const id = this.#space.ids.of(key)
+        entry = cache.find(id)
+        if (entry === undefined) entry = cache.open(id)
+        else if (entry.usedAt > 0) cache.touch(entry)
+        else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#space.name)
+      } catch (error) {
+        return Promise.reject(error)
+      }
+      hit = entry.promise !== undefined
     }
     const last = queue.batch
-    const isOpen = last !== undefined && !last.dispatched && last.keys.length < this.#maxBatchSize
-    const batch = isOpen ? last : new Batch<K, V>(this.#source, cache)
-    const found = caching ? cache.entries.find(id) : undefined
-    if (found?.settled) cache?.entries.touch(found)
-    const promise = found ? batch.addHit(found) : batch.add(key, caching ? cache.entries.open(id) : undefined)
-    if (!isOpen) {
-      queue.batch = batch
-      this.#start(batch)
-    }
-    cache?.count(found !== undefined)
+    const isOpen = last !== undefined && last.keys.length < this.#maxBatchSize
+    const batch = isOpen ? last : new Batch<K, V>(this.#source, cache, queue)
+    if (waiter !== undefined) batch.work?.join(waiter)
+    const promise = hit ? batch.addHit(entry as Entry<V>) : batch.add(key, entry)
+    if (!isOpen) this.#start(batch)
+    if (inSession) cache.count(hit)
     return promise
   }
 
@@ -192,6 +204,24 @@ function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & Keyspac
   const own = options?.name === null ? { ...options, name: undefined } : options
   checkOptions('ReqLoader', own, rules)
   return own as KeyspaceOptions<K>
+}
+
+/** It allocates only for keys that are there: a client's JSON can claim any length. */
+function listOf<K>(keys: ArrayLike<K>): K[] {
+  if (typeof keys !== 'object' || typeof keys?.length !== 'number') throw notKeys(keys)
+  const list: K[] = []
+  if (Symbol.iterator in keys) for (const key of keys as unknown as Iterable<K>) list.push(checkKey(key))
+  else {
+    for (let index = 0; index < keys.length; index++) {
+      if (!(index in keys)) throw notKeys(keys)
+      list.push(checkKey(keys[index] as K))
+    }
+  }
+  return list
+}
+
+function notKeys(value: unknown): Error {
+  return invalidArgument('The argument of loadMany()', 'an array of keys', value)
 }
 
 function checkKey<K>(key: K): K {

@@ -6,7 +6,7 @@ import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
 import { bindTo, contextIn, runIn } from './context.js'
 import { storage, totals } from './shared.js'
-import type { InternalSession, SessionState, SessionSummary } from './types.js'
+import type { InternalSession, SessionState, SessionSummary, TaggedCache } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
 
@@ -23,6 +23,8 @@ export class LiveSession implements InternalSession {
   recycled = false
   pending = 0
   revokes = false
+  caches: TaggedCache | undefined = undefined
+  passing = false
 
   readonly #startedAt = performance.now()
   #endedAt: number | undefined

@@ -26,13 +26,13 @@ export class SessionSlot<S extends SessionState> {
   lateCalls = 0
 
   readonly #bypass: boolean
-  readonly #create: (session: InternalSession) => S
+  readonly #create: (owner: object, session: InternalSession) => S
   #warnedLate = false
   // Calls come in runs from one session, so the latest pair answers most of them.
   #latestSession: InternalSession | null = null
   #latestState: S | undefined
 
-  constructor(name: string, options: ScopeOptions, create: (session: InternalSession) => S) {
+  constructor(name: string, options: ScopeOptions, create: (owner: object, session: InternalSession) => S) {
     this.name = name
     this.#bypass = options.outsideSession === 'bypass'
     this.#create = create
@@ -40,8 +40,9 @@ export class SessionSlot<S extends SessionState> {
 
   /** The current session's state, or `undefined` when the call must pass through. */
   enter(): S | undefined {
-    const session = storage.getStore()
-    return session === this.#latestSession && !session.ended ? this.#latestState : this.#switchTo(session)
+    const context = storage.getStore()
+    if (context === this.#latestSession && !context.ended) return this.#latestState
+    return this.#switchTo(context?.base ?? context)
   }
 
   #switchTo(session: InternalSession | undefined): S | undefined {
@@ -56,9 +57,10 @@ export class SessionSlot<S extends SessionState> {
       this.#countLateCall(session)
       return undefined
     }
+    if (session === this.#latestSession) return this.#latestState
     let state = session.stateOf(this) as S | undefined
     if (state === undefined) {
-      state = this.#create(session)
+      state = this.#create(this, session)
       session.attach(state)
     }
     this.#latestSession = session

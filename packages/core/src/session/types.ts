@@ -53,6 +53,13 @@ export interface SessionState {
   release(clean: boolean): boolean
 }
 
+/** What `invalidate` needs of a cache's state. */
+export interface TaggedCache {
+  readonly tags: readonly string[]
+  readonly previous: TaggedCache | undefined
+  clear(): void
+}
+
 /**
  * A session as the library sees it. Sessions cross between installed copies, so this interface and
  * `SessionState` may only gain optional members, which a session made by an older copy starts without.
@@ -67,6 +74,13 @@ export interface InternalSession extends Session {
   revokes?: boolean
   /** The outermost session in whose code this one was opened. A request's session has none. */
   readonly origin?: InternalSession | undefined
+  /** The last of its caches to be first used, which links to the others. */
+  caches?: TaggedCache | undefined
+  /** Whether anything in it has ever had to pass through. While not, no cache need check. */
+  passing?: boolean
+  pauses?: Set<{ tag: string }> | undefined
+  /** The cycles that its fetches have met. It is set as soon as one is suspected. */
+  cycles?: number
   /** Rules out a clean end. */
   taint(): void
   stateOf(owner: object): SessionState | undefined
@@ -76,4 +90,6 @@ export interface InternalSession extends Session {
 /** What the async context holds: a session, or a stretch of code in the session `base`. */
 export interface Context extends InternalSession {
   readonly base?: InternalSession
+  /** Only under `uncached`: what its calls share, by owner, such as the batch that a loader is collecting. */
+  readonly zone?: Map<object, unknown>
 }

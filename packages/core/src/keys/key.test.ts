@@ -2,16 +2,14 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../../../test/support/helpers.js'
-import { InvalidKeyError, ReqCache, runSession } from '../index.js'
-import { EntryTable } from './entry-table.js'
-import { keyId } from './key.js'
+import { InvalidKeyError, memoize, ReqCache, runSession } from '../index.js'
 
 const cache = new ReqCache()
 
-const sameKey = (a, b) =>
+const sameKey = (a, b, target = cache) =>
   runSession(() => {
-    cache.put(a, true)
-    return cache.exists(b)
+    target.put(a, true)
+    return target.exists(b)
   })
 
 class Point {
@@ -73,6 +71,8 @@ describe('keys', () => {
         Uint16Array.of(1),
       ],
       JSON.parse('{"__proto__":1}'),
+      // Strings that look like the spelling of other keys.
+      ...['\0', '\0[1:n1;', '[1:n1;', ['a"1:b'], ['a', ''], '\0"1:\0'],
     ]
     runSession(() => {
       for (const [index, key] of keys.entries()) cache.put(key, index)
@@ -96,7 +96,7 @@ describe('keys', () => {
     const cyclic = {}
     cyclic.self = cyclic
     expect(sameKey(nested(32), nested(32))).toBe(true)
-    for (const key of [cyclic, nested(33), new Array(2 ** 31)])
+    for (const key of [cyclic, nested(33), new Array(2 ** 31), { bytes: Buffer.alloc(2 ** 26 + 1) }])
       expect(() => sameKey(key, 1)).toThrow(InvalidKeyError)
   })
 
@@ -117,13 +117,84 @@ describe('keys', () => {
     }
   })
 
-  it('stay apart when their hashes are equal', () => {
-    const ids = [0, 1, 2, 3].map((n) => Object.assign(keyId([n]), { hash: 7 }))
-    const table = new EntryTable(10)
-    const entries = ids.map((id) => table.open(id))
-    table.remove(entries[1])
-    table.remove(entries[3])
-    expect(ids.map((id) => entries.indexOf(table.find(id)))).toEqual([0, -1, 2, -1])
+  it.each([
+    ['a string', (text) => text],
+    ['a string in a list', (text) => [text]],
+    ['many strings', (text) => text.match(/.{1,100}/gs)],
+    ['bytes', (text) => Buffer.from(text, 'utf16le')],
+  ])('compare exactly at any length, as %s', (_title, keyOf) => {
+    const viaKeyFn = new ReqCache({ cacheKeyFn: (key) => key })
+    for (const length of [16_370, 16_382, 16_383, 16_384, 70_000]) {
+      const [a, b] = ['\ud800', '\ud801'].map((last) => 'x'.repeat(length - 1) + last)
+      expect([sameKey(keyOf(a), keyOf(a)), sameKey(keyOf(a), keyOf(b))]).toEqual([true, false])
+      expect([sameKey(a, a, viaKeyFn), sameKey(a, b, viaKeyFn)]).toEqual([true, false])
+    }
+  })
+})
+
+describe('byValue', () => {
+  class Id {
+    constructor(hex) {
+      this.hex = hex
+    }
+    toString() {
+      return this.hex
+    }
+  }
+  class OrderId extends Id {}
+  const listed = new ReqCache({ byValue: [Id, URL, Set, Map, Point, Headers] })
+
+  it.each([
+    ['equal instances', new Id('a'), new Id('a'), true],
+    ['nested ones', { ids: [new URL('http://a/b')] }, { ids: [new URL('http://a/b')] }, true],
+    ['sets in any order', new Set([1, new Id('a')]), new Set([new Id('a'), 1]), true],
+    [
+      'maps in any order',
+      new Map(Object.entries({ a: [1], b: 2 })),
+      new Map(Object.entries({ b: 2, a: [1] })),
+      true,
+    ],
+    ['unequal instances', new Id('a'), new Id('b'), false],
+    ['an instance and its text', new Id('a'), 'a', false],
+    ['two classes', new Id('a'), new OrderId('a'), false],
+    ['a map and a set of its entries', new Map([[1, 2]]), new Set([[1, 2]]), false],
+    [
+      'maps with swapped values',
+      new Map(Object.entries({ a: 1, b: 2 })),
+      new Map(Object.entries({ a: 2, b: 1 })),
+      false,
+    ],
+    ['instances of an unlisted class', /a/, /a/, false],
+  ])('compares %s', (_title, a, b, same) => expect(sameKey(a, b, listed)).toBe(same))
+
+  it('refuses a class that does not print its value, a cyclic set, and what is no class', () => {
+    const cyclic = new Set()
+    expect(() => sameKey([new Point()], 1, listed)).toThrow(/"\[object Object\]".*toString/)
+    expect(() => sameKey(new Headers(), 1, listed)).toThrow('[object Headers]')
+    expect(() => sameKey(cyclic.add(cyclic), 1, listed)).toThrow('cyclic')
+    expect(() => new ReqCache({ byValue: [new Id('a')] })).toThrow('a list of classes')
+  })
+
+  it('works on the arguments of a memoized function', () => {
+    const pair = memoize((a, b) => [a, b], { byValue: [Id] })
+    runSession(() => {
+      expect(pair(new Id('a'), new Id('a'))).toBe(pair(new Id('a'), new Id('a')))
+      expect(pair(new Id('a'), new Id('b'))[1].hex).toBe('b')
+    })
+  })
+})
+
+describe('cacheKeyFn: String', () => {
+  it("refuses an object that prints as every other does, but not a client's text", () => {
+    const printing = new ReqCache({ cacheKeyFn: String })
+    for (const key of [{ tenant: 1 }, [1, { tenant: 1 }]])
+      expect(() => sameKey(key, 1, printing)).toThrow(InvalidKeyError)
+    expect(sameKey('[object Object]', '[object Object]', printing)).toBe(true)
+  })
+
+  it('refuses a call with several arguments', () => {
+    const canEdit = memoize((a, b) => a === b, { cacheKeyFn: String })
+    expect(() => runSession(() => canEdit(1, 1))).toThrow(/the call has 2.*byValue/)
   })
 })
 

@@ -1,0 +1,107 @@
+import { aFunction, type Rule } from '../diagnostics/checks.js'
+import { InvalidKeyError } from '../diagnostics/errors.js'
+import {
+  checkInformative,
+  digestOf,
+  hasContent,
+  isListed,
+  KeyEncoder,
+  MAX_HASHED_LENGTH,
+  spellByIdentity,
+  spellText,
+  type ValueClass,
+} from './encoder.js'
+
+/** How a cache tells its keys apart. */
+export interface KeyOptions<K> {
+  /** Replaces comparison by value: its result is compared as a `Map` key. */
+  cacheKeyFn?: ((key: K) => unknown) | undefined
+  /** Classes whose instances are compared by value: `Map` and `Set` by content, others by `String(instance)`. */
+  byValue?: readonly ValueClass[] | undefined
+}
+
+export const keyRules: Record<keyof KeyOptions<never>, Rule> = {
+  cacheKeyFn: aFunction,
+  byValue: {
+    expected: 'a list of classes, such as [ObjectId, URL]',
+    accepts: (value) =>
+      Array.isArray(value) && value.every((type) => typeof type === 'function' && type.prototype),
+  },
+}
+
+/** Begins each id that is spelt out. A string key that begins with it is spelt out too. */
+const SPELT = '\0'
+
+/** Turns keys into ids: values that a `Map` finds equal exactly when the keys are. */
+export class KeyIds {
+  readonly hasKeyFn: boolean
+  readonly #cacheKeyFn: ((...args: never[]) => unknown) | undefined
+  readonly #byValue: readonly ValueClass[]
+  /** The `this` of `cacheKeyFn`. */
+  readonly #self: unknown
+
+  constructor({ cacheKeyFn, byValue = [] }: KeyOptions<never>, self?: unknown) {
+    this.hasKeyFn = cacheKeyFn !== undefined
+    this.#cacheKeyFn = cacheKeyFn
+    this.#byValue = [...byValue]
+    this.#self = self
+  }
+
+  of(key: unknown): unknown {
+    if (this.hasKeyFn) return this.ofResult(this.resultFor([key]))
+    if (typeof key === 'string') return ofText(key)
+    return typeof key === 'object' && key !== null ? this.#ofObject(key) : key
+  }
+
+  /** The id of a call. Its receiver compares by identity, since two alike instances are still two. */
+  ofCall(receiver: unknown, args: readonly unknown[]): unknown {
+    if (receiver === undefined && args.length === 1) return this.of(args[0])
+    const rest = this.hasKeyFn
+      ? this.ofResult(this.resultFor(args))
+      : new KeyEncoder(this.#byValue).encode(args, 0)
+    if (receiver === undefined && this.hasKeyFn) return rest
+    return spelt(`(${spellByIdentity(receiver)}${spellByIdentity(rest)}`)
+  }
+
+  /** What `cacheKeyFn` gives for the arguments. */
+  resultFor(args: readonly unknown[]): unknown {
+    if (args.length > 1 && this.#cacheKeyFn === String) {
+      throw new InvalidKeyError(
+        `"cacheKeyFn: String" reads one argument, and the call has ${args.length}, so different calls would be one. ` +
+          'Remove it, and list the classes of ids in "byValue".',
+      )
+    }
+    const result = Reflect.apply(this.#cacheKeyFn as () => unknown, this.#self, args)
+    // A client's text may say anything. It is the printing of an object that loses something.
+    if (typeof result === 'string' && args.some((arg) => typeof arg === 'object')) {
+      checkInformative(
+        result,
+        'cacheKeyFn gave',
+        'Remove it: plain objects compare by value, and so do classes in "byValue".',
+      )
+    }
+    return result
+  }
+
+  ofResult(result: unknown): unknown {
+    if (typeof result === 'string') return ofText(result)
+    return typeof result === 'object' && result !== null && isListed(result, this.#byValue)
+      ? this.#ofObject(result)
+      : result
+  }
+
+  #ofObject(key: object): unknown {
+    return hasContent(key, this.#byValue) ? spelt(new KeyEncoder(this.#byValue).encode(key)) : key
+  }
+}
+
+function ofText(text: string): string {
+  const { length } = text
+  return length === 0 || (length <= MAX_HASHED_LENGTH && text.charCodeAt(0) !== 0)
+    ? text
+    : spelt(spellText(text))
+}
+
+function spelt(text: string): string {
+  return text.length < MAX_HASHED_LENGTH ? SPELT + text : `${SPELT}=${digestOf(text)}`
+}

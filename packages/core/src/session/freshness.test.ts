@@ -1,0 +1,74 @@
+import { setImmediate } from 'node:timers/promises'
+import { describe, expect, it } from 'vitest'
+import { bind, currentSession, invalidate, ReqCache, ReqLoader, runSession, uncached } from '../index.js'
+
+describe('invalidate', () => {
+  it("empties only the current session's caches that have a tag", () => {
+    const caches = [['a'], ['a', 'b'], ['c'], undefined].map((tags) => new ReqCache({ tags }))
+    const sizes = () => caches.map(({ size }) => size)
+    runSession(() => {
+      for (const cache of caches) cache.put(1, 1)
+      runSession(() => invalidate())
+      invalidate('b', 'c')
+      expect(sizes()).toEqual([1, 0, 0, 1])
+      invalidate()
+      expect(sizes()).toEqual([0, 0, 0, 0])
+    })
+  })
+
+  it('does nothing without an open session, and refuses what is no tag', () => {
+    expect([invalidate(), runSession((session) => session).run(invalidate)]).toEqual([undefined, undefined])
+    expect(() => invalidate(['a'])).toThrow('must be a string; received an array')
+    expect(() => new ReqCache({ tags: 'sql' })).toThrow('"tags" must be a list')
+  })
+})
+
+describe('uncached', () => {
+  it('affects only the code under it, across awaits, bound callbacks and session.run', () =>
+    runSession(async (session) => {
+      const cache = new ReqCache()
+      cache.put(1, 'outer')
+      const read = () => cache.get(1)
+      const inner = uncached(async () => {
+        await setImmediate()
+        return [read(), session.run(read), currentSession() === session, bind(read), session.bind(read)]
+      })
+      expect(read()).toBe('outer')
+      const seen = (await inner).map((each) => (typeof each === 'function' ? each() : each))
+      expect([seen, read()]).toEqual([[undefined, undefined, true, undefined, undefined], 'outer'])
+    }))
+
+  it('batches its loads with each other and with no others, and runs their batch under it', () =>
+    runSession(async () => {
+      const marker = new ReqCache()
+      marker.put('cached', true)
+      const batches = []
+      const loader = new ReqLoader(async (keys) => batches.push([marker.exists('cached'), ...keys]) && keys)
+      const under = (...keys) => uncached(() => Promise.all(keys.map((key) => loader.load(key))))
+      await Promise.all([loader.load(1), under(1, 2), under(3), loader.load(4)])
+      uncached(() => loader.prime(2, 'not stored'))
+      await loader.loadMany([1, 2])
+      expect(batches).toEqual([
+        [true, 1, 4],
+        [false, 1, 2],
+        [false, 3],
+        [true, 2],
+      ])
+    }))
+
+  it('starts a lazy query under it', () =>
+    runSession(async () => {
+      const cache = new ReqCache()
+      cache.put(1, 'outer')
+      // biome-ignore lint/suspicious/noThenProperty: it is a thenable
+      expect(await uncached(() => ({ then: (resolve) => resolve(cache.exists(1)) }))).toBe(false)
+    }))
+
+  it("still takes objects from the session's arena, and just calls the function outside a session", () => {
+    const cache = new ReqCache({ arena: { size: 2, create: () => ({}) } })
+    runSession(() =>
+      uncached(() => expect(cache.getOrNewSync(1, () => {})).not.toBe(cache.getOrNewSync(1, () => {}))),
+    )
+    expect([cache.stats().arena.hits, uncached(() => 5)]).toEqual([2, 5])
+  })
+})
