@@ -84,6 +84,9 @@ importers:
       '@reqcache/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@reqcache/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       async:
         specifier: ^3.2.6
         version: 3.2.6
@@ -169,6 +172,9 @@ importers:
       '@reqcache/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@reqcache/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       autocannon:
         specifier: 'catalog:'
         version: 9.0.0
@@ -244,8 +250,20 @@ importers:
         specifier: 'catalog:'
         version: 5.12.10
 
+  packages/sql:
+    devDependencies:
+      '@reqcache/core':
+        specifier: workspace:*
+        version: link:../core
+
   test:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@electric-sql/pglite-socket':
+        specifier: ^0.3.4
+        version: 0.3.4(@electric-sql/pglite@0.6.3)
       '@fastify/compress':
         specifier: ^9.2.1
         version: 9.2.1
@@ -276,9 +294,15 @@ importers:
       '@reqcache/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@reqcache/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       '@types/express':
         specifier: 'catalog:'
         version: 5.0.6
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       async:
         specifier: ^3.2.6
         version: 3.2.6
@@ -315,6 +339,9 @@ importers:
       fastq:
         specifier: ^1.20.5
         version: 1.20.5
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       multer:
         specifier: ^2.5.0
         version: 2.5.0

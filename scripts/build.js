@@ -1,9 +1,9 @@
-// Builds each package to ESM and CJS, then joins the three into the root package.
+// Builds each package to ESM and CJS, then joins them into the root package.
 // It is JavaScript because it runs before anything is compiled. It emits without checking types
 // (`pnpm typecheck` does that), so an install from git needs neither Express nor Fastify.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join, relative, sep } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
 const tsc = join(root, 'node_modules/typescript/bin/tsc')
@@ -13,24 +13,21 @@ const formats = [
 ]
 
 /**
- * In the root package, core is a sibling folder of each adapter instead of a peer dependency.
- * @param {string} adapter
+ * In the root package, core is a sibling folder of each other package instead of a peer dependency.
+ * @param {string} folder
  */
-function pointAtSiblingCore(adapter) {
-  for (const name of readdirSync(adapter)) {
-    const file = join(adapter, name)
-    const code = readFileSync(file, 'utf8')
-    writeFileSync(
-      file,
-      code
-        .replaceAll('@reqcache/core/internal', '../core/internal.js')
-        .replace(/(['"])@reqcache\/core(\/\w+)?\1/g, "'../core$2/index.js'"),
-    )
+function pointAtSiblingCore(folder) {
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    if (!/\.[jt]s$/.test(name)) continue
+    const file = join(folder, name)
+    const core = relative(dirname(file), join(folder, '../core')).replaceAll(sep, '/')
+    const code = readFileSync(file, 'utf8').replaceAll('@reqcache/core/internal', `${core}/internal.js`)
+    writeFileSync(file, code.replace(/(['"])@reqcache\/core(\/\w+)?\1/g, `'${core}$2/index.js'`))
   }
 }
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
-for (const name of ['core', 'express', 'fastify']) {
+for (const name of ['core', 'express', 'fastify', 'sql']) {
   const project = join(root, 'packages', name)
   rmSync(join(project, 'dist'), { recursive: true, force: true })
   for (const { folder, type, flags } of formats) {
@@ -39,7 +36,10 @@ for (const name of ['core', 'express', 'fastify']) {
     execFileSync(process.execPath, [tsc, '-p', project, '--noCheck', '--outDir', built, ...flags], {
       stdio: 'inherit',
     })
-    writeFileSync(join(built, 'package.json'), `${JSON.stringify({ type, sideEffects: false })}\n`)
+    writeFileSync(
+      join(built, 'package.json'),
+      `${JSON.stringify({ type, sideEffects: name === 'sql' && ['./register.js'] })}\n`,
+    )
     cpSync(built, joined, { recursive: true })
     if (name !== 'core') pointAtSiblingCore(joined)
   }

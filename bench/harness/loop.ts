@@ -2,8 +2,6 @@ import { GCProfiler } from 'node:v8'
 import { bytesInUse, collectGarbage } from './memory.js'
 import type { Loop, LoopWorkload, Sample } from './types.js'
 
-const WARM_UP_MS = 400
-
 /** Short rounds follow the machine's moods best, but a side's full collections must fall into each. */
 export function roundsOf({ collects }: LoopWorkload): { count: number; ms: number } {
   return collects ? { count: 9, ms: 300 } : { count: 31, ms: 25 }
@@ -23,11 +21,13 @@ async function repeat({ run, expected }: Loop, count: number): Promise<number> {
 /** Warms a loop, then gives the functions that measure it. */
 export async function prepare(
   loop: Loop,
-  roundMs: number,
+  workload: LoopWorkload,
 ): Promise<{ round(): Promise<Sample>; allocation(): Promise<number> }> {
   const { units = 1 } = loop
+  const { warmUpMs = 400 } = workload
+  const roundMs = roundsOf(workload).ms
   let count = 1
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+  for (let spent = 0; spent < warmUpMs; ) {
     const elapsed = await repeat(loop, count)
     spent += elapsed
     count = Math.ceil(count * Math.min(4, roundMs / elapsed))
@@ -54,5 +54,12 @@ export async function prepare(
     return allocated / runs / units
   }
 
-  return { round: async () => ({ time: ((await repeat(loop, count)) * 1e6) / count / units }), allocation }
+  async function round(): Promise<Sample> {
+    const before = process.cpuUsage()
+    const ms = await repeat(loop, count)
+    const { user, system } = process.cpuUsage(before)
+    return { time: (ms * 1e6) / count / units, cpu: ((user + system) * 1e3) / count / units }
+  }
+
+  return { round, allocation }
 }

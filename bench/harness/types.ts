@@ -31,9 +31,11 @@ interface Common {
 }
 
 export interface LoopWorkload extends Common {
-  sides: Record<string, () => Loop>
+  sides: Record<string, () => Loop | Promise<Loop>>
   /** Whether a side makes enough garbage to cause full collections. */
   collects?: boolean
+  /** For slow work, which the compiler takes longer to see enough of. Default: 400. */
+  warmUpMs?: number
 }
 
 export interface HttpWorkload extends Common {

@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os'
 import { PerformanceObserver } from 'node:perf_hooks'
 import { workloads } from '../workloads/index.js'
 import { answerWith } from './child.js'
-import { prepare, roundsOf } from './loop.js'
+import { prepare } from './loop.js'
 
 /** A server's running totals, in ns. */
 export interface Usage {
@@ -24,7 +24,7 @@ const workload = workloads.find((each) => each.name === name)
 if (workload && 'probe' in workload) {
   answerWith(await workload.probe())
 } else if (workload && 'sides' in workload && workload.sides[side]) {
-  answerWith('warm', await prepare(workload.sides[side](), roundsOf(workload).ms))
+  answerWith('warm', await prepare(await workload.sides[side](), workload))
 } else if (workload && 'servers' in workload && workload.servers[side]) {
   const server = await workload.servers[side]()
   await once(server.listen(0, '127.0.0.1'), 'listening')

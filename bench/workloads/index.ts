@@ -6,11 +6,13 @@ import { burst, growth } from './growth.js'
 import { loader } from './loader.js'
 import { objectWorkloads } from './objects.js'
 import { orderPage, recommendations } from './shop.js'
+import { sqlWorkloads } from './sql.js'
 
 export const workloads: Workload[] = [
   ...objectWorkloads,
   ...entryWorkloads,
   loader,
+  ...sqlWorkloads,
   buffers,
   bufferSizes,
   transferCost,

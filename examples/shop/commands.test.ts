@@ -13,12 +13,18 @@ it('start prints curl lines that work', async () => {
   )
 })
 
-it('demo prints its table and exits', { timeout: 90_000 }, async () => {
+it('demo prints its table and exits', { timeout: 300_000 }, async () => {
   const output = await runScript(['examples/dist/shop/demo/run.js'], { DEMO_SECONDS: '1' })
   for (const server of ['Express', 'Fastify']) {
     expect(output).toMatch(
-      new RegExp(`${server} +uncached +39 +- .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `),
+      new RegExp(
+        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +13 +67% .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `,
+      ),
     )
   }
+  expect(output).toMatch(/fresh +\d+ .*\ndefault +\d+ .*\nreuse +\d+ /)
+  expect(output).toMatch(
+    /N\+1 in GET \/orders\/:id: ran 30 times, with 10 different values.*products.*ReqLoader\.\n$/s,
+  )
   expect(output).toMatch(/All \d+ responses had the same body/)
 })

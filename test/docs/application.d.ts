@@ -6,6 +6,8 @@ interface User {
 }
 
 declare const users: import('@reqcache/core').ReqCache<number, User>
+declare const products: import('@reqcache/core').ReqLoader<number, { id: number }>
+declare const ids: number[]
 
 declare function audit(row: { id: number }): Promise<void>
 declare function checkAccess(userId: number, scope: { project: number }): Promise<boolean>

@@ -15,22 +15,26 @@ export async function runScript(args, env = {}) {
 }
 
 /** Starts a script that prints its URL, and stops it when the test is over. */
-export async function startServer(args, env = {}) {
+export async function startServer(args, env = {}, stderr = 'inherit') {
   const child = spawn(process.execPath, args, {
     cwd: root,
     env: withEnv(env),
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', stderr],
   })
   const closed = once(child, 'close')
   onTestFinished(async () => void (child.kill() && (await closed)))
   let output = ''
+  let errors = ''
+  child.stderr?.on('data', (chunk) => {
+    errors += chunk
+  })
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', (chunk) => {
       output += chunk
       const [found] = output.match(/http:\/\/127\.0\.0\.1:\d+/) ?? []
       if (found) resolve(found)
     })
-    closed.then(() => reject(new Error(`${args} exited before it printed a URL: ${output}`)))
+    closed.then(() => reject(new Error(`${args} exited before it printed a URL: ${output}${errors}`)))
   })
-  return { url, child, closed, output: () => output }
+  return { url, child, closed, output: () => output, errors: () => errors }
 }

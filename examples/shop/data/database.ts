@@ -1,31 +1,28 @@
+import pg from 'pg'
 import { SET_UP } from './schema.js'
 
-interface Driver {
-  query(sql: string, values: unknown[]): Promise<{ rows: unknown[] }>
-  close(): Promise<void>
-}
-
-async function openServer(connectionString: string): Promise<Driver> {
-  const { default: pg } = await import('pg')
-  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 10_000 })
-  pool.on('error', (error) => console.error(`An idle PostgreSQL connection failed: ${error.message}`))
-  await pool.query(SET_UP).catch((cause: unknown) => {
-    throw new Error('Cannot set up the shop at DATABASE_URL. Correct it, or unset it to use PGlite.', {
-      cause,
-    })
-  })
-  return { query: (sql, values) => pool.query(sql, values), close: () => pool.end() }
-}
-
-async function openEmbedded(): Promise<Driver> {
+/** PGlite behind a loopback socket, so that the shop uses the same driver on either database. */
+async function startEmbedded(): Promise<{ url: string; stop(): Promise<void> }> {
   const { PGlite } = await import('@electric-sql/pglite')
-  const embedded = await PGlite.create()
-  await embedded.exec(SET_UP)
-  return embedded
+  const { PGLiteSocketServer } = await import('@electric-sql/pglite-socket')
+  const server = new PGLiteSocketServer({
+    db: await PGlite.create(),
+    host: '127.0.0.1',
+    port: 0,
+    maxConnections: 20,
+  })
+  await server.start()
+  return { url: `postgres://postgres@${server.getServerConn()}/postgres`, stop: () => server.stop() }
 }
 
 const url = process.env.DATABASE_URL
-const driver = url ? await openServer(url) : await openEmbedded()
+const embedded = url ? undefined : await startEmbedded()
+
+const pool = new pg.Pool({ connectionString: embedded?.url ?? url, connectionTimeoutMillis: 30_000 })
+pool.on('error', (error) => console.error(`An idle PostgreSQL connection failed: ${error.message}`))
+await pool.query(SET_UP).catch((cause: unknown) => {
+  throw new Error('Cannot set up the shop at DATABASE_URL. Correct it, or unset it to use PGlite.', { cause })
+})
 
 /** PostgreSQL: the server at `DATABASE_URL`, or else PGlite, in this process's memory. */
 export const database = {
@@ -34,8 +31,11 @@ export const database = {
 
   async query<Row>(sql: string, ...values: unknown[]): Promise<Row[]> {
     database.queries++
-    return (await driver.query(sql, values)).rows as Row[]
+    return (await pool.query(sql, values)).rows as Row[]
   },
 
-  close: (): Promise<void> => driver.close(),
+  async close(): Promise<void> {
+    await pool.end()
+    await embedded?.stop()
+  },
 }

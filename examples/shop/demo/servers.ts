@@ -1,4 +1,6 @@
 // The demo's servers. They run in a process of their own, apart from the load generator.
+import { watchQueries } from '@reqcache/sql'
+import pg from 'pg'
 import { database } from '../data/database.js'
 import { batched, cached, lookupTotals, uncached } from '../data/reads.js'
 import { frameworks, serve } from '../http/serve.js'
@@ -16,11 +18,24 @@ export interface Totals {
   lookups: number
 }
 
-const variants = [
-  { reads: 'uncached', shop: new Shop(uncached, freshCandidate), sessions: false },
-  { reads: 'ReqCache', shop: new Shop(cached), sessions: true },
-  { reads: 'ReqCache + ReqLoader', shop: new Shop(batched), sessions: true },
-]
+const unedited = { reads: 'uncached', shop: new Shop(uncached, freshCandidate), sessions: false }
+
+// That process is started with `--import @reqcache/sql/register`. This watch only reads its counts.
+const watch = process.env.REQCACHE_SQL === 'cache' ? watchQueries(pg) : undefined
+
+const variants = watch
+  ? [{ ...unedited, reads: 'query cache, no edit' }]
+  : [
+      unedited,
+      { reads: 'ReqCache', shop: new Shop(cached), sessions: true },
+      { reads: 'ReqCache + ReqLoader', shop: new Shop(batched), sessions: true },
+    ]
+
+function totals(): Totals {
+  if (watch === undefined) return { queries: database.queries, ...lookupTotals() }
+  const { statements, sent, cached } = watch.stats()
+  return { queries: sent, hits: cached, lookups: statements }
+}
 
 const ready: Ready = { database: database.kind, targets: [] }
 for (const framework of frameworks) {
@@ -29,6 +44,6 @@ for (const framework of frameworks) {
   }
 }
 
-process.on('message', () => process.send?.({ queries: database.queries, ...lookupTotals() } satisfies Totals))
+process.on('message', () => process.send?.(totals()))
 process.on('disconnect', () => process.exit())
 process.send?.(ready)

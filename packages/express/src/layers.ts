@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { disguiseAs, type HandlerKind, handlersOf } from '@reqcache/core/internal'
+import { disguiseAs, type HandlerKind, handlersOf, ownerOf } from '@reqcache/core/internal'
 import type { Request, Response } from 'express'
 
 // Express calls every middleware, handler and error handler through two methods of its `Layer` class,
@@ -55,10 +55,9 @@ function coverRouter(router: Partial<Router> | undefined): void {
 
 /** Wraps the method where `instance` inherits it from. */
 function wrapMethod(instance: object, name: string, wrap: (original: Method) => Method): void {
-  let owner: object | null = instance
-  while (owner !== null && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner)
+  const owner = ownerOf(instance, name)
   const mark = Symbol.for(`reqcache.v1.express.${name}`)
-  if (owner === null || Object.hasOwn(owner, mark)) return
+  if (owner === undefined || Object.hasOwn(owner, mark)) return
   const original: Method = Reflect.get(owner, name)
   Object.defineProperty(owner, mark, { value: true })
   Reflect.set(owner, name, disguiseAs(original, wrap(original)))

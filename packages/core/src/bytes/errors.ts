@@ -1,8 +1,7 @@
-import { ReqCacheError } from '../diagnostics/errors.js'
+import { keepNames, ReqCacheError } from '../diagnostics/errors.js'
 
 /** A session asked a `ByteArena` for more than its `maxBytes`. */
 export class ByteLimitError extends ReqCacheError {
-  static override readonly name: string = 'ByteLimitError'
   static readonly code = 'REQCACHE_BYTE_LIMIT'
   constructor(message: string) {
     super(ByteLimitError.code, message)
@@ -11,7 +10,6 @@ export class ByteLimitError extends ReqCacheError {
 
 /** A `ByteReader` met input that is cut short or malformed. */
 export class ByteReadError extends ReqCacheError {
-  static override readonly name: string = 'ByteReadError'
   static readonly code = 'REQCACHE_MALFORMED_BYTES'
   /** Where the value that could not be read begins. */
   readonly offset: number
@@ -24,7 +22,6 @@ export class ByteReadError extends ReqCacheError {
 
 /** `readAll` met a body above its limit. Frameworks answer with its `status`. */
 export class BodyTooLargeError extends ReqCacheError {
-  static override readonly name: string = 'BodyTooLargeError'
   static readonly code = 'REQCACHE_BODY_TOO_LARGE'
   readonly status = 413
   readonly statusCode = 413
@@ -37,7 +34,6 @@ export class BodyTooLargeError extends ReqCacheError {
 
 /** The stream given to `readAll` closed before its end, as when the client leaves. */
 export class BodyIncompleteError extends ReqCacheError {
-  static override readonly name: string = 'BodyIncompleteError'
   static readonly code = 'REQCACHE_BODY_INCOMPLETE'
   readonly status = 400
   readonly statusCode = 400
@@ -47,3 +43,5 @@ export class BodyIncompleteError extends ReqCacheError {
     super(BodyIncompleteError.code, 'The connection closed before the whole body arrived.', { cause })
   }
 }
+
+keepNames({ ByteLimitError, ByteReadError, BodyTooLargeError, BodyIncompleteError })

@@ -57,11 +57,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** The settled value for `key`. Use `exists` to tell a miss from a cached `undefined`. */
   get(key: K): V | undefined {
-    const cache = this.#slot.enter()
-    if (cache === undefined || cache.passes) return undefined
-    const entry = cache.read(this.#space.ids.of(key))
-    cache.count(entry !== undefined)
-    return entry?.value
+    return this.#slot.enter()?.get(key)
   }
 
   /** Whether `key` has a settled value. It does not change the LRU order. */
@@ -75,11 +71,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Stores `value`. It wins over a pending fetch of the same key. Under `uncached`, it removes the key instead. */
   put(key: K, value: V): void {
-    const cache = this.#slot.enter()
-    if (cache === undefined) return
-    const id = this.#space.ids.of(key)
-    if (cache.passes) cache.delete(id)
-    else cache.write(id, value)
+    this.#slot.enter()?.put(key, value)
   }
 
   /** Removes `key`, and returns whether it had a settled value. */
@@ -143,13 +135,9 @@ export class ReqCache<K = unknown, V = unknown> {
     if (cache === undefined) return build()
     if (cache.passes) return cache.passThrough(build, undefined) as V
     const id = this.#space.ids.of(key)
-    const found = cache.read(id)
-    if (found === undefined) {
-      cache.delete(id)
-      return cache.fetch(cache.open(id), build, undefined).value as V
-    }
-    cache.count(true)
-    return found.value as V
+    // A pending fetch cannot be waited for, so it is disowned.
+    if (cache.find(id)?.usedAt === 0) cache.delete(id)
+    return cache.share(id, build, undefined).value as V
   }
 
   /** Takes an object from the arena. Unless the arena has `reuse` or `reset`, it stays valid for good. */

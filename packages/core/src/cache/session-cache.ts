@@ -52,12 +52,19 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.#entries?.get(id)
   }
 
-  /** The settled entry for `id`, now the most recently used. */
-  read(id: unknown): Entry<V> | undefined {
+  get(key: unknown): V | undefined {
+    if (this.passes) return undefined
+    const space = this.#space
+    const id = space.ids.of(key)
     const entry = this.#entries?.get(id)
-    if (entry === undefined || entry.usedAt === 0) return undefined
-    this.touch(entry)
-    return entry
+    if (entry === undefined || entry.usedAt === 0) return void this.count(false)
+    // As `touch` and `count`, written out: V8 stops inlining before it gets to them.
+    entry.usedAt = ++this.#clock
+    this.#hits++
+    space.hits++
+    this.#order?.touch(entry)
+    space.report?.(true)
+    return entry.value
   }
 
   touch(entry: Entry<V>): void {
@@ -65,7 +72,9 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     this.#order?.touch(entry)
   }
 
-  write(id: unknown, value: V): void {
+  put(key: unknown, value: V): void {
+    const id = this.#space.ids.of(key)
+    if (this.passes) return void this.delete(id)
     // Otherwise there is nothing to undo for an entry that is replaced.
     if (this.#pending > 0 || this.#order !== undefined) this.delete(id)
     const entry = new Entry(id, value, ++this.#clock)
@@ -156,10 +165,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** Counts a fetch that nobody shares and nothing stores. */
   passThrough<A>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
     this.beginFetch()
-    return whenSettled(
-      () => fetcher(argument),
-      (failed) => this.endFetch(failed),
-    ) as V | Promise<V>
+    return whenSettled(fetcher, argument, (failed) => this.endFetch(failed)) as V | Promise<V>
   }
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
@@ -211,7 +217,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   #stored(entry: Entry<V>): void {
     this.#order?.append(entry)
-    if (this.size > this.#space.maxSize) this.#evict()
+    // The clock is at least the number of entries, and is cheaper to read.
+    if (this.#clock > this.#space.maxSize && this.size > this.#space.maxSize) this.#evict()
   }
 
   #evict(): void {

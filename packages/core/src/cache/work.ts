@@ -1,7 +1,7 @@
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { Scope } from '../session/scope.js'
 import { storage } from '../session/shared.js'
-import type { InternalSession } from '../session/types.js'
+import type { Context, InternalSession } from '../session/types.js'
 import { Entry } from './entry.js'
 
 // A retry looks like a cycle, so the same work may nest this often before it is taken for one.
@@ -70,8 +70,8 @@ export function finished(work: Work): void {
 }
 
 /** The innermost pending work that the running code is under. */
-export function currentWork(): Work | undefined {
-  return pendingFrom(nearestWork())
+export function currentWork(context: Context | undefined = storage.getStore()): Work | undefined {
+  return pendingFrom((context as { work?: Work } | undefined)?.work)
 }
 
 /**

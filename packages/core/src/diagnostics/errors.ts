@@ -2,8 +2,6 @@ const BRAND = Symbol.for('reqcache.error')
 
 /** The base of every error that reqcache throws. Match on `code`: messages may be reworded. */
 export class ReqCacheError extends Error {
-  // Each class states its name, which a minifier would otherwise shorten.
-  static override readonly name: string = 'ReqCacheError'
   readonly code: string
 
   constructor(code: string, message: string, options?: ErrorOptions) {
@@ -27,7 +25,6 @@ Object.defineProperty(ReqCacheError, Symbol.hasInstance, {
 
 /** A call was made outside any session. */
 export class NoSessionError extends ReqCacheError {
-  static override readonly name: string = 'NoSessionError'
   static readonly code = 'REQCACHE_NO_SESSION'
   constructor(message: string) {
     super(NoSessionError.code, message)
@@ -36,7 +33,6 @@ export class NoSessionError extends ReqCacheError {
 
 /** A key is cyclic, too deep or too large to compare, or would be confused with another. */
 export class InvalidKeyError extends ReqCacheError {
-  static override readonly name: string = 'InvalidKeyError'
   static readonly code = 'REQCACHE_INVALID_KEY'
   constructor(message: string) {
     super(InvalidKeyError.code, message)
@@ -45,9 +41,15 @@ export class InvalidKeyError extends ReqCacheError {
 
 /** An arena object (in strict mode) or a `ByteWriter` (with `reuse`) was used after its session ended. */
 export class UseAfterEndError extends ReqCacheError {
-  static override readonly name: string = 'UseAfterEndError'
   static readonly code = 'REQCACHE_USE_AFTER_END'
   constructor(subject: string, fix: string) {
     super(UseAfterEndError.code, `${subject} was used after its session ended. ${fix}`)
   }
 }
+
+/** A minifier shortens the names of classes, and with them `error.name`, but leaves property names alone. */
+export function keepNames(classes: Record<string, object>): void {
+  for (const [value, type] of Object.entries(classes)) Object.defineProperty(type, 'name', { value })
+}
+
+keepNames({ ReqCacheError, NoSessionError, InvalidKeyError, UseAfterEndError })

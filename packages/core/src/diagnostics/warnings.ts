@@ -6,6 +6,7 @@ export type WarningCode =
   | 'REQCACHE_LOGGER_FAILED'
   | 'REQCACHE_RESET_FAILED'
   | 'REQCACHE_RESET_INCOMPLETE'
+  | 'REQCACHE_SQL_FAULT'
   | 'REQCACHE_WAIT_UNTIL_REJECTED'
 
 /** Emits a process warning. It never throws, whatever `cause` is. */

@@ -28,7 +28,8 @@ export function attachSessions<S extends Server>(server: S, options?: HttpSessio
   const emitter: EventEmitter = server
   const { emit } = emitter
   emitter.emit = function (this: EventEmitter, ...args): boolean {
-    if (!REQUEST_EVENTS.has(args[0])) return emit.apply(this, args)
+    if (!REQUEST_EVENTS.has(args[0]) || typeof args[2]?.writeHead !== 'function')
+      return emit.apply(this, args)
     const session = openSession(args[1] as HttpRequest, args[2] as HttpResponse, options)
     return applyIn(session as InternalSession, emit, this, args)
   }

@@ -83,7 +83,11 @@ export class RequestLifecycle {
     }
     this.#holds++
     handlers.enter()
-    return applyIn(contextIn(this.session), whenSettled<T>, undefined, [handler, release])
+    return applyIn(contextIn(this.session), whenSettled<undefined, T>, undefined, [
+      () => handler(),
+      undefined,
+      release,
+    ])
   }
 
   requestEvent(req: object, args: EventArguments): boolean {

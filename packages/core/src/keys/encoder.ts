@@ -10,7 +10,6 @@ export const MAX_HASHED_LENGTH = 16_383
 const MAX_DEPTH = 32
 const MAX_PARTS = 1_000_000
 const MAX_BYTES = 64 * 2 ** 20
-const SHORT_RECORD = 8
 const DIGEST_SLICE = 2 ** 16
 
 /** A class whose instances a cache compares by value. */
@@ -53,9 +52,11 @@ export class KeyEncoder {
   }
 
   #record(record: object, depth: number): string {
-    const names = sortedKeys(record)
-    let text = this.#open('{', names.length, depth)
-    for (const name of names) text += this.encode(name) + this.encode((record as never)[name], depth + 1)
+    const { names, spelling } = shapeOf(record)
+    this.#count(names.length, depth)
+    this.#spend(spelling.length)
+    let text = spelling
+    for (const name of names) text += this.encode((record as never)[name], depth + 1)
     return text
   }
 
@@ -76,27 +77,20 @@ export class KeyEncoder {
   }
 
   #open(kind: string, size: number, depth: number): string {
+    this.#count(size, depth)
+    return `${kind}${size}:`
+  }
+
+  #count(size: number, depth: number): void {
     if (depth > MAX_DEPTH) throw refuse(`is cyclic or nested deeper than ${MAX_DEPTH} levels`)
     this.#parts += size
     if (this.#parts > MAX_PARTS) throw refuse(`has more than ${MAX_PARTS} parts`)
-    return `${kind}${size}:`
   }
 
   #spend(bytes: number): void {
     this.#bytes += bytes
     if (this.#bytes > MAX_BYTES) throw refuse(`holds more than ${MAX_BYTES / 2 ** 20} MiB of bytes and text`)
   }
-}
-
-/** Whether `value` is compared by what it holds, and not by identity. */
-export function hasContent(value: object, byValue: readonly ValueClass[]): boolean {
-  return (
-    Array.isArray(value) ||
-    isPlainObject(value) ||
-    types.isUint8Array(value) ||
-    types.isDate(value) ||
-    isListed(value, byValue)
-  )
 }
 
 export function isListed(value: object, byValue: readonly ValueClass[]): boolean {
@@ -149,23 +143,27 @@ function refuse(problem: string): InvalidKeyError {
   return new InvalidKeyError(`The key ${problem}. Use a smaller key, such as an id, or set cacheKeyFn.`)
 }
 
-function sortedKeys(record: object): (string | symbol)[] {
-  const names = Object.keys(record)
-  if (names.length > SHORT_RECORD) names.sort()
-  else insertionSort(names)
-  // Query builders put operators under symbols: { [Op.gt]: 5 } is not { [Op.lt]: 5 }.
-  const symbols = Object.getOwnPropertySymbols(record)
-  return symbols.length === 0 ? names : [...names, ...sortedSymbols(record, symbols)]
+interface Shape {
+  /** The properties as the record lists them, and in the one order that all records with them share. */
+  readonly listed: readonly string[]
+  readonly names: readonly (string | symbol)[]
+  readonly spelling: string
 }
 
-/** On a few names, Array#sort costs more than the rest of the lookup. */
-function insertionSort(names: string[]): void {
-  for (let next = 1; next < names.length; next++) {
-    const name = names[next] as string
-    let at = next
-    for (; at > 0 && (names[at - 1] as string) > name; at--) names[at] = names[at - 1] as string
-    names[at] = name
-  }
+/** The keys of one cache mostly have one shape, and sorting and spelling it is half the work. */
+let lastShape: Shape | undefined
+
+function shapeOf(record: object): Shape {
+  const listed = Object.keys(record)
+  // Query builders put operators under symbols: { [Op.gt]: 5 } is not { [Op.lt]: 5 }.
+  const symbols = Object.getOwnPropertySymbols(record)
+  const last = symbols.length === 0 ? lastShape : undefined
+  if (last?.listed.length === listed.length && listed.every((name, index) => name === last.listed[index]))
+    return last
+  const names = [...listed.toSorted(), ...sortedSymbols(record, symbols)]
+  const shape = { listed, names, spelling: ['{', ...names.map(spellByIdentity), '}'].join('') }
+  if (symbols.length === 0 && shape.spelling.length < 1000) lastShape = shape
+  return shape
 }
 
 function sortedSymbols(record: object, symbols: symbol[]): symbol[] {

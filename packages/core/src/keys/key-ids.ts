@@ -3,7 +3,6 @@ import { InvalidKeyError } from '../diagnostics/errors.js'
 import {
   checkInformative,
   digestOf,
-  hasContent,
   isListed,
   KeyEncoder,
   MAX_HASHED_LENGTH,
@@ -91,11 +90,12 @@ export class KeyIds {
   }
 
   #ofObject(key: object): unknown {
-    return hasContent(key, this.#byValue) ? spelt(new KeyEncoder(this.#byValue).encode(key)) : key
+    return spelt(new KeyEncoder(this.#byValue).encode(key))
   }
 }
 
-function ofText(text: string): string {
+/** A string that a `Map` can hash in linear time, and that stands for `text`. */
+export function ofText(text: string): string {
   const { length } = text
   return length === 0 || (length <= MAX_HASHED_LENGTH && text.charCodeAt(0) !== 0)
     ? text
@@ -103,5 +103,6 @@ function ofText(text: string): string {
 }
 
 function spelt(text: string): string {
-  return text.length < MAX_HASHED_LENGTH ? SPELT + text : `${SPELT}=${digestOf(text)}`
+  // `join` gives a flat string. A `Map` hashes and compares one made with `+` on a slower path.
+  return (text.length < MAX_HASHED_LENGTH ? [SPELT, text] : [SPELT, '=', digestOf(text)]).join('')
 }

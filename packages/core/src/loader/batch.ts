@@ -33,7 +33,7 @@ const resolved = Promise.resolve()
 export class Batch<K, V> {
   readonly keys: K[] = []
   /** Absent when calls pass through. */
-  readonly work: Work | undefined
+  readonly work: Work | undefined = undefined
   readonly #source: BatchSource<K>
   /** Absent without an open session. */
   readonly #cache: LoaderCache<V> | undefined

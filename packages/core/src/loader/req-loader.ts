@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Entry } from '../cache/entry.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
-import { currentWork, entryToAwait, stopRunaway } from '../cache/work.js'
+import { currentWork, entryToAwait, stopRunaway, type Work } from '../cache/work.js'
 import {
   aBoolean,
   aFunction,
@@ -96,8 +96,9 @@ export class ReqLoader<K, V> {
   load(key: K): Promise<V> {
     checkKey(key)
     try {
-      const cache = this.#slot.enter()
-      return this.#load(key, cache, this.#queueIn(cache))
+      const context = storage.getStore()
+      const cache = this.#slot.enter(context)
+      return this.#load(key, cache, this.#queueIn(cache), currentWork(context))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -109,7 +110,10 @@ export class ReqLoader<K, V> {
     try {
       const cache = this.#slot.enter()
       const queue = this.#queueIn(cache)
-      return Promise.all(list.map((key) => this.#load(key, cache, queue).catch((error: Error) => error)))
+      const waiter = currentWork()
+      return Promise.all(
+        list.map((key) => this.#load(key, cache, queue, waiter).catch((error: Error) => error)),
+      )
     } catch (error) {
       return Promise.reject(error)
     }
@@ -157,9 +161,8 @@ export class ReqLoader<K, V> {
     return queue
   }
 
-  #load(key: K, cache: State<K, V> | undefined, queue: Queue<K, V>): Promise<V> {
+  #load(key: K, cache: State<K, V> | undefined, queue: Queue<K, V>, waiter: Work | undefined): Promise<V> {
     const inSession = queue === cache
-    const waiter = inSession ? currentWork() : undefined
     let entry: Entry<V> | undefined
     let hit = false
     if (inSession && this.#caches) {

@@ -16,8 +16,7 @@ import type { Session, SessionStats } from './types.js'
 export function runSession<T>(fn: (session: Session) => T): T {
   checkFunction('The argument of runSession()', fn)
   const session = openNested()
-  const end = (failed: boolean): void => session.end(failed ? 'failed' : 'completed')
-  return storage.run(session, whenSettled<T>, () => fn(session), end)
+  return storage.run(session, whenSettled<Session, T>, fn, session, endWith)
 }
 
 /** Opens a session that you enter with `session.run(fn)` and must close with `session.end()`. */
@@ -55,4 +54,8 @@ export function sessionStats(): SessionStats {
 function openNested(): LiveSession {
   const outer = sessionNow()
   return new LiveSession(outer?.origin ?? outer)
+}
+
+function endWith(failed: boolean, session: Session): void {
+  session.end(failed ? 'failed' : 'completed')
 }

@@ -3,7 +3,7 @@ import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
 import { storage } from './shared.js'
-import type { InternalSession, SessionState } from './types.js'
+import type { Context, InternalSession, SessionState } from './types.js'
 
 /** The options of everything that keeps state per session. */
 export interface ScopeOptions {
@@ -39,8 +39,7 @@ export class SessionSlot<S extends SessionState> {
   }
 
   /** The current session's state, or `undefined` when the call must pass through. */
-  enter(): S | undefined {
-    const context = storage.getStore()
+  enter(context: Context | undefined = storage.getStore()): S | undefined {
     if (context === this.#latestSession && !context.ended) return this.#latestState
     return this.#switchTo(context?.base ?? context)
   }

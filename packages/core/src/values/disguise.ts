@@ -9,3 +9,10 @@ export function disguiseAs<F extends object>(
   Object.defineProperties(wrapper, { length: { value: original.length }, name: { value: original.name } })
   return Object.setPrototypeOf(wrapper, original)
 }
+
+/** The object from which `instance` inherits `name`, or `instance` itself: where a method is to be wrapped. */
+export function ownerOf(instance: object, name: string): object | undefined {
+  let owner: object | null = instance
+  while (owner !== null && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner)
+  return owner ?? undefined
+}

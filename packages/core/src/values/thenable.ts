@@ -6,28 +6,30 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
   )
 }
 
+type Settled<A> = (failed: boolean, argument: A) => void
+
 /** Calls `fn`, then `settled` once it has returned, thrown or had its promise settle. Gives its result. */
-export function whenSettled<T>(fn: () => T, settled: (failed: boolean) => void): T {
+export function whenSettled<A, T>(fn: (argument: A) => T, argument: A, settled: Settled<A>): T {
   let result: T
   try {
-    result = fn()
-    if (isThenable(result)) return after(result, settled) as T
+    result = fn(argument)
+    if (isThenable(result)) return after(result, argument, settled) as T
   } catch (error) {
-    settled(true)
+    settled(true, argument)
     throw error
   }
-  settled(false)
+  settled(false, argument)
   return result
 }
 
-function after(result: PromiseLike<unknown>, settled: (failed: boolean) => void): Promise<unknown> {
+function after<A>(result: PromiseLike<unknown>, argument: A, settled: Settled<A>): Promise<unknown> {
   return Promise.resolve(result).then(
     (value) => {
-      settled(false)
+      settled(false, argument)
       return value
     },
     (error) => {
-      settled(true)
+      settled(true, argument)
       throw error
     },
   )

@@ -1,0 +1,4 @@
+// For `node --import @reqcache/sql/register`.
+import { start } from './register/start.js'
+
+start(process.env)

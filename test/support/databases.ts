@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { PGlite } from '@electric-sql/pglite'
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
+import mysql from 'mysql2/promise'
+import pg from 'pg'
+
+export const { TEST_DATABASE_URL, TEST_MYSQL_URL } = process.env
+
+// Each gives an empty database as `{ url, close }`.
+
+export async function embeddedPostgres() {
+  const db = await PGlite.create()
+  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 100 })
+  await server.start()
+  return { url: `postgres://postgres@${server.getServerConn()}/postgres`, close: () => server.stop() }
+}
+
+async function databaseOn(serverUrl, admin, dropOptions) {
+  const name = `test_${randomUUID().replaceAll('-', '')}`
+  await admin.query(`create database ${name}`)
+  const close = async () => {
+    await admin.query(`drop database ${name} ${dropOptions}`)
+    await admin.end()
+  }
+  return { url: Object.assign(new URL(serverUrl), { pathname: name }).href, close }
+}
+
+export const postgresServer = () =>
+  databaseOn(TEST_DATABASE_URL, new pg.Pool({ connectionString: TEST_DATABASE_URL }), 'with (force)')
+
+export const mariadbServer = () => databaseOn(TEST_MYSQL_URL, mysql.createPool(TEST_MYSQL_URL), '')
+
+export const anyPostgres = TEST_DATABASE_URL ? postgresServer : embeddedPostgres
+
+// Each takes the client's unread bytes, and gives the length of the first message and whether it runs a statement.
+const protocols = {
+  'postgres:': (bytes) =>
+    bytes[0] === 0
+      ? [bytes.readUInt32BE(0), false]
+      : [1 + bytes.readUInt32BE(1), 'QE'.includes(String.fromCharCode(bytes[0]))],
+  'mysql:': (bytes) => [
+    4 + bytes.readUIntLE(0, 3),
+    bytes[3] === 0 && (bytes[4] === 0x03 || bytes[4] === 0x17),
+  ],
+}
+
+/** Stands at the server's door, and counts the statements that reach it. */
+export async function counted(database) {
+  const { hostname, port, protocol } = new URL(database.url)
+  const sockets = new Set()
+  let statements = 0
+  const proxy = createServer({ noDelay: true }, (client) => {
+    const server = connect({ port, host: hostname, noDelay: true })
+    let unread = Buffer.alloc(0)
+    client.on('data', (chunk) => {
+      unread = Buffer.concat([unread, chunk])
+      while (unread.length >= 5) {
+        const [length, runs] = protocols[protocol](unread)
+        if (length > unread.length) break
+        if (runs) statements++
+        unread = unread.subarray(length)
+      }
+    })
+    for (const [from, to] of [
+      [client, server],
+      [server, client],
+    ]) {
+      sockets.add(from)
+      from.on('error', () => to.destroy()).pipe(to)
+    }
+  })
+  await once(proxy.listen(0, '127.0.0.1'), 'listening')
+  return {
+    url: Object.assign(new URL(database.url), { port: proxy.address().port }).href,
+    async countOf(work) {
+      const before = statements
+      await work()
+      return statements - before
+    },
+    async close() {
+      proxy.close()
+      for (const socket of sockets) socket.destroy()
+      await database.close()
+    },
+  }
+}
