@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
-import { expect, it, onTestFinished, vi } from 'vitest'
-import { root, runScript } from '../support/processes.js'
+import { expect, it, onTestFinished } from 'vitest'
+import { anyPostgres } from '../support/databases.js'
+import { root, runScript, startServer } from '../support/processes.js'
 
 const pages = [
-  ...['.', 'examples', 'packages/core', 'packages/express', 'packages/fastify'].map(
+  ...['.', 'examples', 'packages/core', 'packages/express', 'packages/fastify', 'packages/sql'].map(
     (folder) => `${folder}/README.md`,
   ),
   ...readdirSync(join(root, 'docs'))
@@ -22,8 +20,8 @@ rmSync(output, { recursive: true, force: true })
 mkdirSync(output, { recursive: true })
 
 /** Writes every code block of a language to a file of its own. */
-function extract(language) {
-  return pages.flatMap((page) =>
+function extract(language, from = pages) {
+  return from.flatMap((page) =>
     [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => {
       const file = join(output, `${page.replace(/\W+/g, '_')}_${index}.m${language}`)
       writeFileSync(file, code)
@@ -43,18 +41,38 @@ it('compiles every TypeScript example', async () => {
   ).toBe('')
 })
 
-it("runs the README's example, the only one in JavaScript", async () => {
-  const files = extract('js')
+it.each(extract('js', pages.slice(1)))('runs %s in a session, against PostgreSQL', async (file) => {
+  const database = await anyPostgres()
+  onTestFinished(database.close)
+  const code = readFileSync(file, 'utf8')
+  const imports = /^import .*\n/gm
+  writeFileSync(
+    file,
+    `${code.match(imports).join('')}
+    import assert from 'node:assert/strict'
+    import driver from 'pg'
+    import { runSession as inExample } from '@reqcache/core'
+    const pool = new driver.Pool({ connectionString: process.env.DATABASE_URL })
+    await pool.query('create table accounts (id int primary key, balance int); insert into accounts values (1, 0), (2, 0), (3, 0)')
+    await inExample(async () => {${code.replace(imports, '')}})
+    await pool.end()
+    console.log('done')`,
+  )
+  expect(await runScript([file], { DATABASE_URL: database.url })).toBe('done\n')
+})
+
+it("runs the README's example", async () => {
+  const files = extract('js', ['README.md'])
   expect(files).toHaveLength(1)
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  const server = spawn(process.execPath, files, { env: { ...process.env, PORT: port }, stdio: 'inherit' })
-  onTestFinished(() => void server.kill())
-  const queries = async () =>
-    (await (await fetch(`http://127.0.0.1:${port}`)).json()).map(({ query }) => query)
-  const [first, second] = [await vi.waitFor(queries, { timeout: 15_000 }), await queries()]
+  // The example prints no address, and a port that was found free could be taken before it is used.
+  const announce = `data:text/javascript,import { Server } from 'node:net';
+    const { listen } = Server.prototype;
+    Server.prototype.listen = function (...args) {
+      return listen.apply(this, args).once('listening', () => console.log('http://127.0.0.1:' + this.address().port))
+    }`
+  const { url } = await startServer(['--import', announce, ...files])
+  const queries = async () => (await (await fetch(url)).json()).map(({ query }) => query)
+  const [first, second] = [await queries(), await queries()]
   expect([first[1], second[1]]).toEqual([first[0], second[0]])
   expect(second[0]).not.toBe(first[0])
 })

@@ -51,7 +51,9 @@ export function traceThrough(prototype: object, name: string, watcher: Watcher):
     name,
     (original) =>
       function (this: unknown, ...args: unknown[]): unknown {
-        return watcher.traceThrough(() => Reflect.apply(original, this, args))
+        return watcher.callSites
+          ? watcher.traceThrough(() => Reflect.apply(original, this, args))
+          : Reflect.apply(original, this, args)
       },
   )
 }

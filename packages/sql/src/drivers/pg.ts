@@ -25,7 +25,7 @@ interface Client extends EventEmitter {
 
 type Done = (error: Error | null | undefined, result?: unknown) => void
 type Field = { name: string }
-type Part = { columns: Field[] } | { fields: (string | null)[] } | { text: string }
+type Part = { columns: Field[]; sample: Field | undefined } | { fields: (string | null)[] } | { text: string }
 
 interface Query {
   text?: unknown
@@ -157,7 +157,10 @@ function recordingClass(
     }
 
     override handleRowDescription(message: { fields: Field[] }): void {
-      this.#recording?.add({ columns: message.fields.map(copyOf) }, 100 * message.fields.length)
+      this.#recording?.add(
+        { columns: message.fields.map(snapshotOf), sample: message.fields[0] },
+        100 * message.fields.length,
+      )
       super.handleRowDescription(message)
     }
 
@@ -175,8 +178,9 @@ function recordingClass(
   }
 }
 
-function copyOf(field: Field): Field {
-  return Object.assign(Object.create(Object.getPrototypeOf(field)), field)
+/** The first caller gets the original, and may change it. */
+function snapshotOf(field: Field): Field {
+  return { ...field }
 }
 
 class PgCall extends Call {
@@ -244,7 +248,12 @@ class PgCall extends Call {
     query._result._types ??= this.link.client._types
     try {
       for (const part of parts as Part[]) {
-        if ('columns' in part) query.handleRowDescription({ fields: part.columns.map(copyOf) })
+        if ('columns' in part)
+          query.handleRowDescription({
+            fields: part.columns.map((column) =>
+              Object.assign(Object.create(Object.getPrototypeOf(part.sample)), column),
+            ),
+          })
         else if ('fields' in part) query.handleDataRow(part)
         else query.handleCommandComplete(part)
       }

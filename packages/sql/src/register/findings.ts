@@ -13,11 +13,12 @@ export interface Finding {
 export function findingsIn(log: QueryLog): Finding[] {
   const findings: Finding[] = []
   for (const group of log.groups.values()) {
+    const { avoidable, avoidableMs, durationMs, busyMs } = group
+    const repeatsMs = avoidable === 0 ? 0 : (busyMs * avoidableMs) / (durationMs || 1)
     const distinct = group.count - group.duplicates
-    if (group.avoidable > 0)
-      findings.push({ kind: 'duplicate', group, wasted: group.avoidable, wastedMs: group.avoidableMs })
+    if (avoidable > 0) findings.push({ kind: 'duplicate', group, wasted: avoidable, wastedMs: repeatsMs })
     if (!group.reads || distinct < N_PLUS_ONE_FROM) continue
-    const wastedMs = ((group.durationMs - group.avoidableMs) * (distinct - 1)) / distinct
+    const wastedMs = ((busyMs - repeatsMs) * (distinct - 1)) / distinct
     findings.push({ kind: 'N+1', group, wasted: distinct - 1, wastedMs })
   }
   return findings

@@ -1,4 +1,4 @@
-// The four kinds of bar differ in pattern and height too, for readers who cannot tell the colours apart.
+// The four kinds of bar differ in pattern and outline too, for readers who cannot tell the colours apart.
 export const STYLE = `
 :root { color-scheme: light dark; --text: #1f2328; --soft: #59636e; --line: #d8dee4; --ground: #fff; --panel: #f6f8fa }
 @media (prefers-color-scheme: dark) { :root { --text: #e6edf3; --soft: #9198a1; --line: #3d444d; --ground: #0d1117; --panel: #151b23 } }
@@ -21,14 +21,13 @@ details[open] { padding-bottom: 1rem }
 .share { background: linear-gradient(to left, #d1242f30 var(--share), transparent 0) }
 .timeline { display: grid; grid-template-columns: minmax(0, 5fr) auto minmax(0, 6fr); gap: .2rem .75rem; align-items: center }
 .timeline code { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
-.lane { position: relative; height: 20px; padding-right: 4px; background: var(--panel) }
-.lane i { position: absolute; top: 2px; bottom: 2px; min-width: 4px; box-shadow: 0 0 0 1px var(--panel) }
-.lane .cached { top: 7px; bottom: 7px }
+.lane { --step: max(8px, 18px / var(--rows)); position: relative; height: calc(var(--step) * var(--rows)); background: var(--panel) }
+.lane i { position: absolute; top: calc(var(--step) * var(--row)); height: calc(var(--step) - 1px); min-width: 4px; box-shadow: 0 0 0 1px var(--panel) }
 .axis { display: flex; justify-content: space-between }
 .needed { background: #8c959f }
 .duplicate { background: #d1242f }
 .loop { background: repeating-linear-gradient(135deg, #d4a72c 0 3px, #9a6700 3px 5px) }
-.cached { background: #218bff; border-radius: 3px }
+.cached { background: #218bff; border-radius: 1rem }
 .finding { margin-top: .6rem; padding: .5rem .75rem; background: var(--panel); border-radius: 6px }
 .finding p { margin: .15rem 0; overflow-wrap: anywhere }
 `

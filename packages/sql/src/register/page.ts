@@ -5,7 +5,7 @@ import type { Route, RouteTable } from './route-table.js'
 import { abridge, fromHere, milliseconds, plural } from './text.js'
 
 const MAX_LANES = 25
-const OPEN_ROUTES = 3
+const MAX_STACKED = 12
 
 const LEGEND = { needed: 'needed', duplicate: 'duplicate', loop: 'N+1', cached: 'answered by the cache' }
 
@@ -52,7 +52,7 @@ export function renderPage(table: RouteTable): string {
 <p class="legend">${Object.entries(LEGEND).map(([kind, label]) => html`<span><i class="${kind}"></i>${label}</span>`)}</p>
 <div class="row head"><span>Route</span><span>Requests</span><span>Statements each</span><span>Wasted each</span><span>Time wasted</span></div>
 ${routes.map((route, rank) => routeSection(route, rank, routes[0]?.wastedMs || 1))}
-<p class="note">Time wasted is database time, summed over all requests.${table.dropped > 0 ? ` Only the ${routes.length} worst routes are kept.` : ''}</p>
+<p class="note">Time wasted is time spent waiting for the database, summed over all requests.${table.dropped > 0 ? ` Only the ${routes.length} worst routes are kept.` : ''}</p>
 </html>
 `.text
 }
@@ -65,7 +65,7 @@ function routeSection(
   const each = (total: number): number => Math.round((10 * total) / requests) / 10
   const shown =
     worst.events.length < worst.statements ? `, of which the first ${worst.events.length} are shown` : ''
-  return html`<details ${rank < OPEN_ROUTES ? 'open' : ''}>
+  return html`<details ${rank === 0 ? 'open' : ''}>
 <summary class="row"><b>${name}</b><span>${requests}</span><span>${each(statements)}</span><span>${each(wasted)}</span>
 <span class="share" style="--share:${Math.round((100 * wastedMs) / most)}%">${milliseconds(wastedMs)}</span></summary>
 <h2>Its worst request: ${plural(worst.statements, 'statement')}${shown}</h2>
@@ -80,10 +80,10 @@ function timeline(events: QueryEvent[], findings: Finding[]): Markup {
   const start = events[0]?.start ?? 0
   const span = Math.max(0.001, ...events.map(({ end }) => end - start))
   const percent = (ms: number): string => ((100 * ms) / span).toFixed(2)
-  const lanes = new Map<Group, Markup[]>()
+  const lanes = new Map<Group, { bars: Markup[]; rowEnds: number[] }>()
   for (const event of events) {
     const { group } = event
-    const bars = lanes.get(group) ?? []
+    const lane = lanes.get(group) ?? { bars: [], rowEnds: [] }
     const inLoop = findings.some((finding) => finding.group === group && finding.kind === 'N+1')
     const kind =
       event.kind === 'cached'
@@ -94,16 +94,21 @@ function timeline(events: QueryEvent[], findings: Finding[]): Markup {
             ? 'loop'
             : 'needed'
     const elapsed = event.end - event.start
-    bars.push(
-      html`<i class="${kind}" style="left:${percent(event.start - start)}%;width:${percent(elapsed)}%" title="${LEGEND[kind]}, ${milliseconds(elapsed)}"></i>`,
+    // Statements that overlap are stacked, so that each can be seen.
+    const free = lane.rowEnds.findIndex((end) => end <= event.start)
+    const row = free === -1 ? Math.min(lane.rowEnds.length, MAX_STACKED - 1) : free
+    lane.rowEnds[row] = event.end
+    const place = `--row:${row};left:${percent(event.start - start)}%;width:${percent(elapsed)}%`
+    lane.bars.push(
+      html`<i class="${kind}" style="${place}" title="${LEGEND[kind]}, ${milliseconds(elapsed)}"></i>`,
     )
-    lanes.set(group, bars)
+    lanes.set(group, lane)
   }
   const rows = [...lanes]
     .slice(0, MAX_LANES)
     .map(
-      ([{ sql, count }, bars]) =>
-        html`<code title="${abridge(sql, 600)}">${abridge(sql, 90)}</code><span>× ${count}</span><div class="lane">${bars}</div>`,
+      ([{ sql, count }, { bars, rowEnds }]) =>
+        html`<code title="${abridge(sql, 600)}">${abridge(sql, 64)}</code><span>× ${count}</span><div class="lane" style="--rows:${rowEnds.length}">${bars}</div>`,
     )
   const more = lanes.size > MAX_LANES ? `and ${plural(lanes.size - MAX_LANES, 'more shape')}` : ''
   return html`<div class="timeline">${rows}<span>${more}</span><span></span><div class="axis"><span>0</span><span>${milliseconds(span)}</span></div></div>`

@@ -1,10 +1,10 @@
 import { isAbsolute, relative } from 'node:path'
 
-/** An ORM's list of columns is long and says little, so the middle goes, or as much of it as must. */
+/** An ORM's list of columns is long and says little, so it goes first. */
 export function abridge(sql: string, length: number): string {
   if (sql.length <= length) return sql
   const from = sql.search(/ from /i)
-  const short = from > 40 ? `${sql.slice(0, 30)} …${sql.slice(from)}` : sql
+  const short = from > 20 && /^select /i.test(sql) ? `${sql.slice(0, 7)}…${sql.slice(from)}` : sql
   return short.length <= length ? short : `${short.slice(0, length / 2)} … ${short.slice(-length / 2)}`
 }
 

@@ -1,20 +1,22 @@
 import { fileURLToPath } from 'node:url'
 
-/** Enough to get through an ORM. Each frame more costs time. */
-const FRAMES = 24
-const TRAIL = 3
+/** Enough to get through an ORM. */
+const MAX_FRAMES = 30
 const MAX_REMEMBERED = 5000
 
 /** The first lines of the application's own code on the stack, innermost first, as `file:line`. */
 export type Trail = readonly string[]
 
+/** Each frame costs time, and an application's next call is mostly as deep as its last. */
+let framesLastNeeded = MAX_FRAMES
+
 const places = new Map<string, string>()
 
-function framesAbove(entry: (...args: never[]) => unknown): NodeJS.CallSite[] {
+function framesAbove(entry: (...args: never[]) => unknown, count: number): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder = { stack: [] }
   try {
-    Error.stackTraceLimit = FRAMES
+    Error.stackTraceLimit = count
     Error.prepareStackTrace = (_error, frames) => frames
     Error.captureStackTrace(holder, entry)
     return Array.isArray(holder.stack) ? holder.stack : []
@@ -28,16 +30,26 @@ function framesAbove(entry: (...args: never[]) => unknown): NodeJS.CallSite[] {
 const LIBRARY =
   /^node:|[\\/]runtime[\\/]client\.m?js$|[\\/]node_modules[\\/]|[\\/]packages[\\/](?:core|sql|express|fastify)[\\/]dist[\\/](?:esm|cjs)[\\/]/
 
-/** Where the application called `entry`, through any library between. */
-export function trailTo(entry: (...args: never[]) => unknown): Trail {
-  const trail: string[] = []
+/** Where the application called `entry`, through any library between: up to `length` places. */
+export function trailTo(entry: (...args: never[]) => unknown, length: number): Trail {
   try {
-    for (const frame of framesAbove(entry)) {
-      const file = frame.getFileName()
-      if (file && !LIBRARY.test(file) && trail.push(placeOf(frame, file)) === TRAIL) break
-    }
+    const limit = length === 1 ? framesLastNeeded : MAX_FRAMES
+    const trail = trailIn(framesAbove(entry, limit), length)
+    return trail.length > 0 || limit === MAX_FRAMES ? trail : trailIn(framesAbove(entry, MAX_FRAMES), length)
   } catch {
     // `Error` is frozen, or a hook on it threw. The statement goes without a site.
+    return []
+  }
+}
+
+function trailIn(frames: NodeJS.CallSite[], length: number): Trail {
+  const trail: string[] = []
+  framesLastNeeded = MAX_FRAMES
+  for (const [index, frame] of frames.entries()) {
+    const file = frame.getFileName()
+    if (!file || LIBRARY.test(file) || trail.push(placeOf(frame, file)) < length) continue
+    framesLastNeeded = index + 1
+    break
   }
   return trail
 }

@@ -23,6 +23,8 @@ export class Group implements QueryGroup {
   /** Duplicates that were sent, and that the cache would have answered. */
   avoidable = 0
   avoidableMs = 0
+  /** The time in which any of them was at the database. Those that overlap are not counted twice. */
+  busyMs = 0
   /** Whether two with different values were ever asked for at once. */
   overlapped = false
   running = 0
@@ -102,6 +104,7 @@ export class QueryLog {
   close(event: QueryEvent, cached: boolean, now: number): void {
     const { group } = event
     const elapsed = now - event.start
+    if (!cached) group.busyMs += now - Math.max(event.start, group.lastEnd)
     event.end = group.lastEnd = now
     group.running--
     if (cached) {

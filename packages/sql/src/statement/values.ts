@@ -15,11 +15,12 @@ export function spellValues(values: unknown): string | undefined {
 }
 
 export function namesRelativeTime(spelt: string): boolean {
-  return RELATIVE_TIME.test(spelt)
+  return spelt.includes('"') && RELATIVE_TIME.test(spelt)
 }
 
 function spell(value: unknown, depth: number): string {
   if (typeof value === 'string') return `"${value.length}:${value};`
+  if (typeof value === 'number' && value !== 0) return `u${value};`
   if (typeof value === 'function' || typeof value === 'symbol' || depth > MAX_DEPTH) throw new TypeError()
   if (typeof value !== 'object' || value === null)
     return `${(typeof value)[1]}${Object.is(value, -0) ? '-0' : value};`

@@ -45,7 +45,7 @@ export class Watcher {
   limits: Limits | undefined = undefined
   timeline = false
   readonly #dialect: Dialect
-  #callSites = false
+  callSites = false
   #checkout: Origin | undefined
   #untraced: Origin | undefined
   #warned = false
@@ -69,7 +69,7 @@ export class Watcher {
     this.limits = cache ? { maxSize, maxBytes, maxAgeMs } : undefined
     this.statements = new Statements(this.#dialect, pureFunctions)
     this.timeline = subscriptions.some(({ timeline }) => timeline)
-    this.#callSites = subscriptions.some(
+    this.callSites = subscriptions.some(
       ({ options }) => options.callSites ?? process.env.NODE_ENV !== 'production',
     )
   }
@@ -78,7 +78,7 @@ export class Watcher {
   originOf(entry: Callback, now: number): Origin {
     const checkout = this.#checkout
     this.#checkout = undefined
-    const trail = this.#callSites && !checkout?.trail?.length ? trailTo(entry) : checkout?.trail
+    const trail = this.callSites && !checkout?.trail?.length ? this.#trailTo(entry) : checkout?.trail
     if (checkout !== undefined && !trail?.length) return checkout
     return this.#noted({ at: checkout?.at ?? now, trail })
   }
@@ -92,17 +92,19 @@ export class Watcher {
     const result = call()
     const origin = this.#untraced as Origin | undefined
     if (origin === undefined || !(result instanceof Promise)) return result
-    return result.then(function trace(value) {
-      origin.found?.(trailTo(trace))
+    const trace = (value: unknown): unknown => {
+      origin.found?.(this.#trailTo(trace))
       return value
-    })
+    }
+    return result.then(trace)
   }
 
   /** Ties a pool's callback to its caller, from whom a busy pool would otherwise part it. */
   bindCheckout(callback: Callback, entry: Callback): Callback {
     const context = storage.getStore()
     const origin =
-      context && this.#noted({ at: performance.now(), trail: this.#callSites ? trailTo(entry) : undefined })
+      context &&
+      this.#noted({ at: performance.now(), trail: this.callSites ? this.#trailTo(entry) : undefined })
     const watcher = this
     return function (this: unknown, ...args: unknown[]): unknown {
       watcher.#checkout = origin
@@ -127,6 +129,11 @@ export class Watcher {
       queries.reportsTo.push(onReport)
       queries.session.onEnd(() => onReport(queries.log.report()))
     }
+  }
+
+  /** A finding also shows who called the line that ran the statement, which is often a shared helper. */
+  #trailTo(entry: Callback): Trail {
+    return trailTo(entry, this.timeline ? 3 : 1)
   }
 
   #noted(origin: Origin): Origin {
