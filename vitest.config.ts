@@ -7,7 +7,9 @@ export default defineConfig({
     execArgv: ['--expose-gc'],
     // Built packages load natively, as they do for users.
     server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These only stop a test that hangs. None may depend on being fast.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000, interval: 5 } },
   },
 })

@@ -1,13 +1,12 @@
-import { type HttpBindings, serve } from '@hono/node-server'
-import { holdSession } from '@reqcache/core/http'
+// The same handler runs on Bun, Deno and Cloudflare Workers.
+import { serve } from '@hono/node-server'
+import { withRequestSession } from '@reqcache/core/fetch'
 import { Hono } from 'hono'
 import { announce, host, port } from './address.js'
 import { greet } from './greeter.js'
 
-const app = new Hono<{ Bindings: HttpBindings }>()
+const app = new Hono().get('/:id', async (c) => c.json(await greet(c.req.param('id'))))
 
-app.use((c, next) => holdSession(c.env.incoming, c.env.outgoing, next))
-
-app.get('/:id', async (c) => c.json(await greet(c.req.param('id'))))
-
-const server = serve({ fetch: app.fetch, port, hostname: host }, () => announce(server, '/7'))
+const server = serve({ fetch: withRequestSession(app.fetch), port, hostname: host }, () =>
+  announce(server, '/7'),
+)

@@ -4,6 +4,9 @@ packages: []
 engineStrict: true
 autoInstallPeers: false
 
+# The install scripts of protobufjs only check versions.
+strictDepBuilds: false
+
 overrides:
   # Later releases depend on cookie 2, whose `engines` leave out Node 20.
   light-my-request: ~6.6.0

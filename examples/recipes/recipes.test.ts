@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
 import { json } from 'node:stream/consumers'
+import { Client, credentials } from '@grpc/grpc-js'
 import { createClient as createGraphqlClient } from 'graphql-ws'
 import { createClient as createRedisClient } from 'redis'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -38,6 +39,55 @@ it('events gives each server-sent event and each WebSocket message its own cache
     greetings.push(...(await heard).map(([text]) => JSON.parse(String(text).replace('data: ', ''))))
   }
   expectOneLookupEach(greetings)
+})
+
+it('apollo gives each request its own cache', async () => {
+  const { url } = await startServer(recipe('apollo'), { APOLLO_KEY: '' })
+  const body = JSON.stringify({ query: '{ greet(id: 7) { lookups } }' })
+  const ask = async () =>
+    (
+      await (
+        await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body })
+      ).json()
+    ).data.greet
+  expectOneLookupEach(await Promise.all([ask(), ask(), ask()]))
+})
+
+it('grpc gives each call its own cache, and aborts the session of one that is cancelled', async () => {
+  const { url, output } = await startServer(recipe('grpc'))
+  const client = new Client(new URL(url).host, credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 })
+  onTestFinished(() => client.close())
+  const codec = [(value) => Buffer.from(JSON.stringify(value)), JSON.parse]
+  const one = () =>
+    new Promise((resolve) =>
+      client.makeUnaryRequest('/Greeter/one', ...codec, '7', (_error, value) => resolve(value)),
+    )
+  const many = () => client.makeBidiStreamRequest('/Greeter/many', ...codec)
+  const streamed = async () => {
+    const call = many()
+    call.write('7')
+    return { lookups: (await call.end('7').toArray()).map(({ lookups }) => lookups[0]) }
+  }
+  expectOneLookupEach(await Promise.all([one(), one(), streamed(), streamed()]))
+  const cancelled = client.makeServerStreamRequest('/Greeter/follow', ...codec, '7').on('error', () => {})
+  await once(cancelled, 'data')
+  cancelled.cancel()
+  await expect
+    .poll(() => output().trim().split('\n').slice(1).toSorted())
+    .toEqual(['aborted', ...Array(4).fill('completed')])
+})
+
+it('json-export streams every row in little memory without the omitted fields, and stops for a client that left', async () => {
+  const { url, output } = await startServer(recipe('json-export'))
+  const rows = await (await fetch(url)).json()
+  expect([rows.length, rows.at(-1)]).toEqual([
+    200_000,
+    { id: 200_000, cost: 'kept', at: new Date(0).toJSON(), items: [{ sku: 'tea' }, { sku: 'milk' }] },
+  ])
+  ;(await once(get(url), 'response'))[0].destroy()
+  await expect.poll(() => output().match(/Read/g)).toHaveLength(2)
+  const [whole, left] = [...output().matchAll(/Read (\d+) orders, in at most (\d+)/g)]
+  expect([Number(whole[2]) <= 2 ** 17, Number(left[1]) < 200_000]).toEqual([true, true])
 })
 
 it('unit-test passes', async () => {

@@ -49,6 +49,29 @@ describe.each(targets)('pooled bytes on $name', (target) => {
     await app.expectEnds('completed')
   })
 
+  it.each([
+    ['HEAD', 200],
+    ['GET', 204],
+  ])('are left out of a %s answered with %i, and writeTo settles', async (method, statusCode) => {
+    let whole
+    const app = await start(target, async ({ res }) => {
+      whole = await newArena().writer().writeBytes(large).writeTo(Object.assign(res, { statusCode }))
+      res.end()
+    })
+    expect(await connect(app).request({ method })).toMatchObject({ status: statusCode, text: '' })
+    await app.expectEnds('completed')
+    expect(whole).toBe(true)
+  })
+
+  it('are not written for a session that was aborted before', async () => {
+    const app = await start(target, async ({ res, session }) => {
+      session.abort()
+      res.end(String(await newArena().writer().writeString('late').writeTo(res)))
+    })
+    expect((await connect(app).request()).text).toBe('false')
+    await app.expectEnds('aborted')
+  })
+
   it('stop being written, with no error, when the client leaves', async () => {
     const arena = newArena()
     let results

@@ -7,16 +7,19 @@ import { scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
 
-const entries = ['core', 'express', 'fastify'].flatMap((name) => {
+const entries = ['core', 'express', 'fastify', 'sql'].flatMap((name) => {
   const folder = join(root, 'packages', name)
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  return Object.entries(exports)
-    .filter(([, target]) => target.import)
-    .map(([path, target]) => [
-      name + path.slice(1).replace('/', '-'),
-      folder,
-      join(folder, target.import.types),
-    ])
+  return (
+    Object.entries(exports)
+      // `register` exports nothing.
+      .filter(([path, target]) => target.import && path !== './register')
+      .map(([path, target]) => [
+        name + path.slice(1).replace('/', '-'),
+        folder,
+        join(folder, target.import.types),
+      ])
+  )
 })
 
 // Whatever is in these files is kept working. A change may add to them, and must not take away.

@@ -1,18 +1,20 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { anyPostgres } from '../support/databases.js'
 import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-const tarballs = ['core', 'express', 'fastify'].map((name) =>
+const tarballs = ['core', 'express', 'fastify', 'sql'].map((name) =>
   join(root, `tarballs/reqcache-${name}-${version}.tgz`),
 )
 const others = [
   ...['express@5', 'fastify@5', '@fastify/request-context@7', 'prom-client@15', '@opentelemetry/api@1'],
   ...['jest@30', '@jest/globals@30', 'expect-type@1', '@types/express@5', '@types/node@20', 'typescript@5'],
+  ...['pg@8', '@types/pg@8'],
 ]
 
 beforeAll(() => run(root, 'pnpm', 'tarballs'))
@@ -39,19 +41,32 @@ describe.each([
       for (const copy of name === 'types.ts' ? ['types.mts', 'types.cts'] : [name]) write(copy, code)
     }
     await run(project, manager, 'add', ...ours)
-    frameworksPulledIn = ['express', 'fastify'].filter((name) =>
+    frameworksPulledIn = ['express', 'fastify', 'pg', 'mysql2'].filter((name) =>
       existsSync(join(project, 'node_modules', name)),
     )
     await run(project, manager, 'add', '--ignore-scripts', ...others)
   })
 
-  it.runIf(ours !== tarballs)('pulls in neither framework', () => {
+  it.runIf(ours !== tarballs)('pulls in no framework and no driver', () => {
     expect(frameworksPulledIn).toEqual([])
   })
 
   it.each(['esm.mjs', 'cjs.cjs', 'mixed.mjs'])('serves cached requests from %s', async (script) => {
     expect(await run(project, process.execPath, script)).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
   })
+
+  it.each(['mjs', 'cjs'])(
+    'reports and caches the queries of an application in .%s, on the driver that it loads',
+    async (extension) => {
+      const database = await anyPostgres()
+      onTestFinished(database.close)
+      const flags = [extension === 'mjs' ? '--import' : '--require', rename('@reqcache/sql/register')]
+      const printed = await run(project, process.execPath, ...flags, `queries.${extension}`, database.url)
+      expect(printed).toMatch(
+        /^\{"statements":3,"sent":2,"cached":1\}\n.*watching pg.*duplicate in GET \/.*queries\.cjs:\d+/s,
+      )
+    },
+  )
 
   it('works under Jest', async () => {
     expect(await run(project, process.execPath, 'node_modules/jest/bin/jest.js')).toMatch(
@@ -70,4 +85,24 @@ describe.each([
       expect(await run(project, process.execPath, tsc, ...common, ...flags)).toBe('')
     }
   })
+})
+
+it('leaves Express 4.17 and Fastify 4 in place', async () => {
+  const project = join(scratch, 'older')
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{ "private": true }')
+  cpSync(join(import.meta.dirname, 'consumer'), project, { recursive: true })
+  await run(
+    project,
+    'npm',
+    'add',
+    '--save-exact',
+    'express@4.17.1',
+    'fastify@4.23.0',
+    'prom-client@15',
+    '@opentelemetry/api@1',
+  )
+  await run(project, 'npm', 'add', ...tarballs)
+  expect(await run(project, 'npm', 'ls', 'express', 'fastify')).not.toMatch(/(express|fastify)@5/)
+  expect(await run(project, process.execPath, 'cjs.cjs')).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
 })

@@ -2,3 +2,10 @@
 packages: []
 
 engineStrict: true
+
+# These put the binary from a package for this platform in its place.
+allowBuilds:
+  bun: true
+  deno: true
+  workerd: true
+  sharp: false

@@ -42,7 +42,7 @@ export function connect({ url, h2 }) {
     return { status, headers, bytes, text: bytes.toString() }
   }
 
-  return { open, request }
+  return { open, request, destroy: () => connection.destroy() }
 }
 
 /** Writes several HTTP/1.1 requests to one socket without waiting for an answer. */

@@ -11,7 +11,7 @@ import express4 from 'express4'
 import express417 from 'express417'
 import fastify5 from 'fastify'
 import fastify4 from 'fastify4'
-import { expect, onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { captureWarnings } from './helpers.js'
 
 // Each target builds a server from the same parts: `before` runs ahead of the adapter, which is
@@ -137,7 +137,7 @@ export function watchSessions() {
 
     async expectEnds(...outcomes) {
       while (ends.length < outcomes.length) await once(events, 'end')
-      await vi.waitFor(() => expect(sessionStats().active).toBe(0), { interval: 2 })
+      await expect.poll(() => sessionStats().active).toBe(0)
       expect(await warnings()).toEqual([])
       expect(faults).toEqual([])
       expect(ends.toSorted((a, b) => a.id - b.id).map(({ outcome }) => outcome)).toEqual(outcomes)

@@ -3,6 +3,6 @@ const { reqCache: expressReqCache } = require('@reqcache/express')
 const fastifyReqCache = require('@reqcache/fastify')
 const serve = require('./serve.cjs')
 
-for (const part of ['bytes', 'http', 'otel', 'prometheus']) require(`@reqcache/core/${part}`)
+for (const part of ['bytes', 'fetch', 'http', 'otel', 'prometheus']) require(`@reqcache/core/${part}`)
 
 serve({ ReqCache, expressReqCache, fastifyReqCache }).then(console.log)

@@ -3,6 +3,6 @@ import expressReqCache from '@reqcache/express'
 import fastifyReqCache from '@reqcache/fastify'
 import serve from './serve.cjs'
 
-for (const part of ['bytes', 'http', 'otel', 'prometheus']) await import(`@reqcache/core/${part}`)
+for (const part of ['bytes', 'fetch', 'http', 'otel', 'prometheus']) await import(`@reqcache/core/${part}`)
 
 console.log(await serve({ ReqCache, expressReqCache, fastifyReqCache }))

@@ -1,15 +1,31 @@
 // Compiled, never run: as ESM and as CJS under nodenext, and under bundler.
+
+import { EventEmitter } from 'node:events'
+import { createServer, type Server } from 'node:http'
 import { requestContext } from '@fastify/request-context'
-import { memoize, ReqCache, ReqLoader, runSession, type Session, type SessionSummary } from '@reqcache/core'
+import {
+  bind,
+  bindCallbacks,
+  memoize,
+  ReqCache,
+  ReqLoader,
+  runSession,
+  type Session,
+  type SessionSummary,
+  uncached,
+} from '@reqcache/core'
 import { ByteArena, type ByteWriter } from '@reqcache/core/bytes'
-import { openSession } from '@reqcache/core/http'
+import { withRequestSession } from '@reqcache/core/fetch'
+import { attachSessions, openSession } from '@reqcache/core/http'
 import * as otel from '@reqcache/core/otel'
 import * as prometheus from '@reqcache/core/prometheus'
 import expressReqCache, { withSession } from '@reqcache/express'
 import { reqCache as fastifyReqCache } from '@reqcache/fastify'
+import { queryReport, watchQueries } from '@reqcache/sql'
 import { expectTypeOf } from 'expect-type'
 import express, { type NextFunction, type Request, type Response } from 'express'
 import Fastify, { type FastifyRequest } from 'fastify'
+import pg from 'pg'
 
 interface User {
   name: string
@@ -56,6 +72,20 @@ expectTypeOf(runSession((session) => session.bind((n: number) => `${n}`))).toEqu
 >()
 expectTypeOf(new ByteArena().writer().writeUInt8(1)).toEqualTypeOf<ByteWriter>()
 expectTypeOf([otel.registerMetrics(), prometheus.registerMetrics()]).toEqualTypeOf<(() => void)[]>()
+
+new ReqCache({ tags: ['sql'], byValue: [URL, Set, Map] })
+expectTypeOf(uncached(async () => 1)).toEqualTypeOf<Promise<number>>()
+expectTypeOf(bind((n: number) => n)).toEqualTypeOf<(n: number) => number>()
+expectTypeOf(bindCallbacks(new EventEmitter(), 'on', 'once')).toExtend<EventEmitter>()
+// @ts-expect-error: there is no such method
+bindCallbacks(new EventEmitter(), 'add')
+expectTypeOf(attachSessions(createServer())).toExtend<Server>()
+const handler = async (_request: globalThis.Request, env: { name: string }) => globalThis.Response.json(env)
+expectTypeOf(withRequestSession(handler, { onSessionEnd: (_summary, request) => request.url })).toEqualTypeOf<
+  typeof handler
+>()
+expectTypeOf(watchQueries(pg, { cache: { maxAgeMs: 1 } }).stats().cached).toBeNumber()
+expectTypeOf(queryReport().groups.map(({ sql }) => sql)).toEqualTypeOf<string[]>()
 
 express()
   .use(expressReqCache({ onSessionEnd: (_summary, req) => req.originalUrl }))

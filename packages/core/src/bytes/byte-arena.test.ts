@@ -1,8 +1,7 @@
-import { PassThrough, Readable } from 'node:stream'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { captureWarnings } from '../../../../test/support/helpers.js'
 import { NoSessionError, newSession, runSession } from '../index.js'
-import { BodyIncompleteError, BodyTooLargeError, ByteArena, ByteLimitError } from './index.js'
+import { ByteArena, ByteLimitError } from './index.js'
 
 const small = (options) => new ByteArena({ slabSize: 1024, reuse: true, ...options })
 
@@ -167,44 +166,5 @@ describe('idle slabs', () => {
     const arena = small()
     runSession(() => arena.alloc(1))
     expect([arena.stats().idle, timers()]).toEqual([1024, before])
-  })
-})
-
-describe('readAll', () => {
-  const read = (stream, limit, options) =>
-    runSession(async () => (await small(options).readAll(stream, { limit })).toString())
-
-  it('joins any number of pieces, up to the limit exactly', async () => {
-    const pieces = Array.from({ length: 1000 }, (_, index) => String(index % 10))
-    expect(await read(Readable.from(pieces), 1000)).toBe(pieces.join(''))
-    expect(await read(Readable.from([]), 0)).toBe('')
-  })
-
-  it.each([
-    [100, {}],
-    [1e9, { maxBytes: 100 }],
-  ])('stops an endless stream at a limit of %i with %j', async (limit, options) => {
-    const endless = new Readable({ read: () => endless.push('0123456789') })
-    const error = await read(endless, limit, options).catch((reason) => reason)
-    expect(error).toBeInstanceOf(BodyTooLargeError)
-    expect([error.status, error.message, endless.isPaused()]).toEqual([
-      413,
-      expect.stringContaining('100 bytes'),
-      true,
-    ])
-  })
-
-  it('settles when the stream closes early or fails', async () => {
-    await expect(read(new PassThrough().destroy(), 1)).rejects.toThrow(BodyIncompleteError)
-    await expect(read(new PassThrough().destroy(new Error('disk')), 1)).rejects.toThrow('disk')
-  })
-
-  it('names the fix for bad arguments', async () => {
-    const used = Readable.from(['a'])
-    await read(used, 1)
-    await expect(read(used, 1)).rejects.toThrow('body parser')
-    await expect(read(Readable.from([{}]), 1)).rejects.toThrow('bytes or text')
-    await expect(read('text', 1)).rejects.toThrow('Readable')
-    await expect(read(Readable.from([]))).rejects.toThrow('"limit" must be an integer')
   })
 })

@@ -17,7 +17,9 @@ import { ByteLease, type ByteLender, checkAllowance } from './byte-lease.js'
 import { ByteWriter } from './byte-writer.js'
 import type { ByteSource } from './chunk-list.js'
 import { concatInto } from './concat.js'
-import { readPieces } from './read-pieces.js'
+import { Pieces } from './pieces.js'
+import { readNodeStream } from './read-node-stream.js'
+import { readWebStream } from './read-web-stream.js'
 import { SlabPool } from './slab-pool.js'
 
 const MiB = 1024 * 1024
@@ -101,13 +103,19 @@ export class ByteArena {
 
   /**
    * Reads a stream to its end, into one buffer. It rejects with `BodyTooLargeError` as soon as more
-   * than `limit` bytes have come, and with `BodyIncompleteError` if the client leaves.
+   * than `limit` bytes have come, and with `BodyIncompleteError` if it is cut off. `null` is a fetch request's empty body.
    */
-  async readAll(stream: Readable, options: { limit: number }): Promise<Buffer> {
+  async readAll(
+    stream: Readable | ReadableStream<Uint8Array | string> | null,
+    options: { limit: number },
+  ): Promise<Buffer> {
     checkOptions('readAll()', options ?? {}, readRules)
     const source = this.#source()
-    const { pieces, length } = await readPieces(stream, Math.min(options.limit, source.allowance()))
-    return concatInto(source.alloc(length), pieces)
+    const pieces = new Pieces(Math.min(options.limit, source.allowance()))
+    if (typeof (stream as ReadableStream | null)?.getReader === 'function')
+      await readWebStream(stream as ReadableStream, pieces)
+    else if (stream !== null) await readNodeStream(stream as Readable, pieces, source.session)
+    return concatInto(source.alloc(pieces.length), pieces.list.splice(0))
   }
 
   /** Totals over all sessions. It works outside a session. */

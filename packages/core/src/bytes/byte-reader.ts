@@ -1,8 +1,11 @@
 import { isUtf8 } from 'node:buffer'
 import { types } from 'node:util'
-import { invalidArgument } from '../diagnostics/checks.js'
+import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
+import { ArrayChecker, type ArrayRules } from './array-rules.js'
 import { ByteReadError } from './errors.js'
+import { findJsonFault, lineAndColumn, looksLikeUtf16 } from './json-fault.js'
 import { inRange, MAX_VARINT_BYTES } from './numbers.js'
+import { ReadSymbols } from './symbols.js'
 
 /**
  * Reads what `ByteWriter` writes. Bad input throws `ByteReadError` before anything is allocated for
@@ -16,6 +19,7 @@ import { inRange, MAX_VARINT_BYTES } from './numbers.js'
 export class ByteReader {
   readonly #bytes: Buffer
   #offset = 0
+  readonly #symbols = new ReadSymbols()
 
   constructor(bytes: Uint8Array) {
     if (!types.isUint8Array(bytes))
@@ -64,15 +68,21 @@ export class ByteReader {
     return this.#decode(this.readBytes(length), start)
   }
 
-  /** `length` bytes of JSON text. By default, all that remains. */
+  /** `length` bytes of JSON text, after any UTF-8 byte order mark. By default, all that remains. */
   readJSON(length: number = this.remaining): unknown {
     const start = this.#offset
-    const text = this.readString(length)
+    const given = this.readBytes(length)
+    if (looksLikeUtf16(given))
+      throw this.#refuse(start, 'the text is UTF-16, and JSON must be UTF-8. Save or send it as UTF-8')
+    const bytes = given[0] === 0xef && given[1] === 0xbb && given[2] === 0xbf ? given.subarray(3) : given
+    const text = this.#decode(bytes, start)
     try {
       return JSON.parse(text)
     } catch {
-      // The parser's own message quotes the input.
-      throw this.#refuse(start, 'the text is not valid JSON')
+      const index = findJsonFault(text)
+      const at = this.#offset - bytes.length + Buffer.byteLength(text.slice(0, index))
+      const problem = index === text.length ? 'it ends too soon' : 'it goes wrong'
+      throw this.#refuse(start, `the text is not valid JSON: ${problem} at ${lineAndColumn(text, index)}`, at)
     }
   }
 
@@ -91,6 +101,56 @@ export class ByteReader {
   readPrefixedString(limit: number = Infinity): string {
     const start = this.#offset
     return this.#decode(this.readPrefixedBytes(limit), start)
+  }
+
+  /** What `writeSymbol` wrote. Its first use must have been read, and not skipped. A length above `limit` bytes is an error. */
+  readSymbol(limit: number = Infinity): string {
+    const symbols = this.#symbols
+    return this.#atomically((start) => {
+      const code = this.readVarint()
+      const number = Math.floor(code / 2)
+      const symbol =
+        code % 2 === 1
+          ? symbols.add({ number, start, text: this.readPrefixedString(limit), end: this.#offset })
+          : symbols.find(number, start)
+      if (symbol === undefined) throw new ByteReadError(`symbol ${number} has not been read yet`, start)
+      // No character takes more than three bytes.
+      if (3 * symbol.text.length > limit && Buffer.byteLength(symbol.text) > limit) {
+        throw new ByteReadError(`symbol ${number} is longer than the limit of ${limit}`, start)
+      }
+      symbols.uses?.push({ start, end: this.#offset, symbol })
+      return symbol.text
+    })
+  }
+
+  /**
+   * What `writeArray` wrote. `readItem` reads one item, of at least one byte.
+   *
+   * @example
+   * const ids = reader.readArray(() => reader.readUInt32BE(), { max: 100, sorted: true })
+   */
+  readArray<T>(readItem: (reader: this) => T, rules: ArrayRules = {}): T[] {
+    checkFunction('The item function of readArray()', readItem)
+    const checker = new ArrayChecker('readArray()', rules)
+    return this.#atomically((start) => {
+      const length = this.readVarint()
+      refuseIf(checker.checkCount(length), start)
+      if (length > this.remaining)
+        throw new ByteReadError(
+          `${length} items cannot fit in the ${this.remaining} bytes that remain`,
+          start,
+        )
+      const items: T[] = []
+      const read = (): unknown => items.push(readItem(this))
+      for (let index = 0; index < length; index++) {
+        const at = this.#offset
+        const uses = checker.compares ? this.#symbols.usedBy(read) : void read()
+        if (this.#offset <= at)
+          throw new ByteReadError(`the item function read no bytes for item ${index}`, at)
+        if (uses) refuseIf(checker.checkItem(index, this.#bytes.subarray(at, this.#offset), at, uses), at)
+      }
+      return items
+    })
   }
 
   readBoolean(): boolean {
@@ -230,13 +290,36 @@ export class ByteReader {
 
   #decode(bytes: Buffer, start: number): string {
     if (!isUtf8(bytes)) throw this.#refuse(start, 'the text is not valid UTF-8')
-    return bytes.toString()
+    try {
+      return bytes.toString()
+    } catch {
+      throw this.#refuse(
+        start,
+        `${bytes.length} bytes are too many for one string (readBytes has no such limit)`,
+      )
+    }
   }
 
-  #refuse(start: number, problem: string): ByteReadError {
-    this.#offset = start
-    return new ByteReadError(problem, start)
+  #atomically<T>(read: (start: number) => T): T {
+    const start = this.#offset
+    const { changes } = this.#symbols
+    try {
+      return read(start)
+    } catch (error) {
+      this.#offset = start
+      this.#symbols.undo(changes, start)
+      throw error
+    }
   }
+
+  #refuse(start: number, problem: string, at: number = start): ByteReadError {
+    this.#offset = start
+    return new ByteReadError(problem, at)
+  }
+}
+
+function refuseIf(problem: string | undefined, offset: number): void {
+  if (problem !== undefined) throw new ByteReadError(problem, offset)
 }
 
 function count(value: number, subject: string): number {

@@ -130,6 +130,18 @@ describe('writeTo', () => {
     expect(await buffer(stream.end())).toEqual(data)
   })
 
+  it('resolves to false when someone else ends the destination', () =>
+    runSession(async () => {
+      const ending = new Writable({
+        highWaterMark: 1,
+        autoDestroy: false,
+        write: (_chunk, _encoding, done) => process.nextTick(done),
+      })
+      const writing = arena.writer().writeBytes(data).writeTo(ending)
+      ending.end()
+      expect(await writing).toBe(false)
+    }))
+
   it('resolves to false when the destination closes, and rejects when it fails', () =>
     runSession(async () => {
       const writer = arena.writer().writeBytes(data)

@@ -1,7 +1,8 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
-import { invalidArgument } from '../diagnostics/checks.js'
-import { UseAfterEndError } from '../diagnostics/errors.js'
+import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
+import { ReqCacheError, UseAfterEndError } from '../diagnostics/errors.js'
+import { ArrayChecker, type ArrayRules } from './array-rules.js'
 import { type ByteSource, ChunkList } from './chunk-list.js'
 import { concatInto } from './concat.js'
 import {
@@ -14,6 +15,7 @@ import {
   uint64,
   zigZag,
 } from './numbers.js'
+import { WrittenSymbols } from './symbols.js'
 import { type ByteDestination, writeChunks } from './write-to.js'
 
 /** Holds one encoded number on its way into the chunks. No view of it is ever handed out. */
@@ -31,6 +33,7 @@ export class ByteWriter {
   readonly #source: ByteSource
   readonly #chunks: ChunkList
   #length = 0
+  #symbols: WrittenSymbols | undefined
 
   constructor(source: ByteSource) {
     this.#source = source
@@ -67,6 +70,58 @@ export class ByteWriter {
   writePrefixedString(text: string): this {
     const count = byteLengthOf(text)
     return this.#putPrefix(count).#putText(text, count)
+  }
+
+  /** A string that is written in full the first time, and after that as a number. */
+  writeSymbol(text: string): this {
+    byteLengthOf(text)
+    this.#symbols ??= new WrittenSymbols()
+    const symbols = this.#symbols
+    const start = this.#length
+    let symbol = symbols.find(text)
+    if (symbol !== undefined) this.writeVarint(2 * symbol.number)
+    else {
+      const number = symbols.count
+      this.#atomically(() => this.writeVarint(2 * number + 1).writePrefixedString(text))
+      symbol = symbols.add({ number, text, start, end: this.#length })
+    }
+    symbols.uses?.push({ start, end: this.#length, symbol })
+    return this
+  }
+
+  /**
+   * A varint of the count, then whatever `writeItem` writes for each, which must be at least one byte.
+   *
+   * @example
+   * writer.writeArray(ids, (id) => writer.writeUInt32BE(id), { max: 100, sorted: true })
+   */
+  writeArray<T>(
+    items: ArrayLike<T> & Iterable<T>,
+    writeItem: (item: T, writer: this) => unknown,
+    rules: ArrayRules = {},
+  ): this {
+    if (!Array.isArray(items) && !types.isTypedArray(items))
+      throw invalidArgument('The items', 'an array', items)
+    checkFunction('The item function of writeArray()', writeItem)
+    const checker = new ArrayChecker('writeArray()', rules)
+    const count = items.length
+    refuseIf(checker.checkCount(count))
+    this.#symbols ??= new WrittenSymbols()
+    const symbols = this.#symbols
+    return this.#atomically(() => {
+      this.writeVarint(count)
+      for (let index = 0; index < count; index++) {
+        const start = this.#length
+        const write = (): unknown => writeItem(items[index] as T, this)
+        const uses = checker.compares ? symbols.usedBy(write) : void write()
+        refuseIf(
+          this.#length > start
+            ? undefined
+            : `item ${index} of an array has no bytes, so a reader could not check the count`,
+        )
+        if (uses) refuseIf(checker.checkItem(index, this.#chunks.read(start, this.#length), start, uses))
+      }
+    })
   }
 
   writeBoolean(value: boolean, offset?: number): this {
@@ -160,6 +215,7 @@ export class ByteWriter {
   truncate(length: number): this {
     this.#checkOpen()
     this.#length = inRange(length, 0, this.#length, 'The length')
+    this.#symbols?.truncate(length)
     return this
   }
 
@@ -182,6 +238,18 @@ export class ByteWriter {
   async writeTo(destination: ByteDestination): Promise<boolean> {
     this.#checkOpen()
     return writeChunks(this.#chunks.views(this.#length), destination, this.#source.session)
+  }
+
+  #atomically(write: () => void): this {
+    const start = this.#length
+    try {
+      write()
+    } catch (error) {
+      this.#length = Math.min(this.#length, start)
+      this.#symbols?.truncate(start)
+      throw error
+    }
+    return this
   }
 
   #put(bytes: Uint8Array, count: number, offset: number | undefined): this {
@@ -223,6 +291,10 @@ export class ByteWriter {
       'Give the work to session.waitUntil(), or take toOwnedBuffer() before the end.',
     )
   }
+}
+
+function refuseIf(problem: string | undefined): void {
+  if (problem !== undefined) throw new ReqCacheError('REQCACHE_INVALID_ARGUMENT', `writeArray(): ${problem}.`)
 }
 
 function lengthOf(bytes: Uint8Array): number {

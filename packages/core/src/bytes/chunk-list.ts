@@ -30,7 +30,7 @@ export class ChunkList {
   readonly #source: ByteSource
   readonly #chunks: Chunk[] = []
   #capacity = 0
-  /** The chunk last used, from which the next is found. */
+  /** The chunk last used, which is mostly the next one too. */
   #cursor = 0
 
   constructor(source: ByteSource) {
@@ -74,6 +74,17 @@ export class ChunkList {
     else this.copy(Buffer.from(text), count, position)
   }
 
+  /** The bytes from `start` to `end`: a view, where one chunk has them all. */
+  read(start: number, end: number): Buffer {
+    const parts: Buffer[] = []
+    for (let at = start; at < end; ) {
+      const chunk = this.#chunkAt(at)
+      parts.push(chunk.bytes.subarray(at - chunk.start, end - chunk.start))
+      at = chunk.end
+    }
+    return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts)
+  }
+
   /** Views of the first `length` bytes. */
   views(length: number): Buffer[] {
     return this.#chunks
@@ -83,8 +94,18 @@ export class ChunkList {
 
   #chunkAt(position: number): Chunk {
     let chunk = this.#chunks[this.#cursor] as Chunk
-    while (position >= chunk.end) chunk = this.#chunks[++this.#cursor] as Chunk
-    while (position < chunk.start) chunk = this.#chunks[--this.#cursor] as Chunk
+    for (let low = 0, high = this.#chunks.length - 1; position < chunk.start || position >= chunk.end; ) {
+      if (position < chunk.start) high = this.#cursor - 1
+      else low = this.#cursor + 1
+      // The first and the last are tried first: a header that is patched, and the end that is appended to.
+      this.#cursor =
+        position < (this.#chunks[low] as Chunk).end
+          ? low
+          : position >= (this.#chunks[high] as Chunk).start
+            ? high
+            : (low + high) >>> 1
+      chunk = this.#chunks[this.#cursor] as Chunk
+    }
     return attached(chunk)
   }
 }

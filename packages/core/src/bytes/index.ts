@@ -1,3 +1,4 @@
+export type { ArrayRules } from './array-rules.js'
 export { ByteArena, type ByteArenaOptions, type ByteArenaStats } from './byte-arena.js'
 export { ByteReader } from './byte-reader.js'
 export type { ByteWriter } from './byte-writer.js'

@@ -11,7 +11,10 @@ export interface ByteDestination extends EventEmitter {
 type Destination = ByteDestination & {
   destroyed?: boolean
   writableEnded?: boolean
-  req?: { socket?: { destroyed?: boolean } }
+  statusCode?: number
+  req?: { method?: string; socket?: { destroyed?: boolean } }
+  /** Only on an HTTP/2 response. */
+  stream?: { destroyed?: boolean; aborted?: boolean }
 }
 
 // Compression middleware moves `drain` listeners where `off` cannot reach them, so one serves every write.
@@ -29,13 +32,21 @@ export async function writeChunks(
   if (typeof destination?.write !== 'function' || typeof destination.once !== 'function') {
     throw invalidArgument('The argument of writeTo()', 'a response or a Node.js Writable', destination)
   }
-  if (destination.destroyed || destination.writableEnded || destination.req?.socket?.destroyed) return false
-  if (session !== undefined) session.pending++
   const isResponse = 'writeHead' in destination
+  if (destination.destroyed || destination.writableEnded || (isResponse && session?.aborted)) return false
+  // HTTP/2 ends such a stream with its headers, and refuses writes where HTTP/1 ignores them.
+  if (isResponse && destination.stream !== undefined && hasNoBody(destination))
+    return !destination.stream.aborted
+  if (destination.req?.socket?.destroyed || (isResponse && destination.stream?.destroyed)) return false
+  if (session !== undefined) session.pending++
   const whole = await pump(chunks, destination, isResponse, isResponse ? session?.signal : undefined)
   // A destination that closed or failed may have a write in flight still, so that stays pending.
   if (whole && session !== undefined) session.pending--
   return whole
+}
+
+function hasNoBody({ req, statusCode }: Destination): boolean {
+  return req?.method === 'HEAD' || statusCode === 204 || statusCode === 205 || statusCode === 304
 }
 
 function pump(
@@ -52,11 +63,13 @@ function pump(
     const settle = (whole: boolean): void => {
       next = chunks.length
       stopResuming()
-      destination.off('close', closed).off('error', failed)
+      destination.off('finish', finished).off('close', closed).off('error', failed)
       signal?.removeEventListener('abort', closed)
       resolve(whole)
     }
     const closed = (): void => settle(false)
+    // Someone else has ended it, so no `drain` will come.
+    const finished = (): void => settle(next === chunks.length)
     const failed = (error: unknown): void => {
       reject(error)
       closed()
@@ -66,6 +79,10 @@ function pump(
     function resume(): void {
       try {
         while (next < chunks.length) {
+          if (destination.writableEnded) {
+            closed()
+            return
+          }
           const chunk = chunks[next++] as Buffer
           const last = next === chunks.length
           const more = lends
@@ -80,7 +97,7 @@ function pump(
     }
 
     const stopResuming = onDrain(destination, resume)
-    destination.once('close', closed).once('error', failed)
+    destination.once('finish', finished).once('close', closed).once('error', failed)
     // A pipelined response that waits its turn hears nothing when its client leaves.
     signal?.addEventListener('abort', closed)
     resume()

@@ -3,7 +3,8 @@ import type { Server } from 'node:net'
 import { invalidArgument } from '../diagnostics/checks.js'
 import { applyIn } from '../session/context.js'
 import type { InternalSession } from '../session/types.js'
-import { checkSessionOptions, openSession } from './open-session.js'
+import { openSession } from './open-session.js'
+import { checkSessionOptions } from './options.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 
 /** Node gives a request to exactly one of these. */

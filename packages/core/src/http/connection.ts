@@ -1,6 +1,6 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
-import { sharedListener } from '../scheduling/shared-listener.js'
+import { onClose } from '../scheduling/shared-listener.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
 /** What became of a response. After `unknown` the session is not aborted, nor is its memory reused. */
@@ -12,9 +12,6 @@ interface Observer {
   /** Nothing more can be sent, though the handler may yet end the response as usual. */
   closedEarly(): void
 }
-
-/** However many pipelined responses wait their turn on a socket, it gets one listener. */
-const onSocketClose = sharedListener('close')
 
 const CLIENT_ENDED_FIRST = Symbol('reqcache.clientEndedFirst')
 
@@ -79,7 +76,7 @@ export class Connection {
     else if (typeof socket?.prependListener === 'function') {
       // On Node 20, a pipelined response that waits its turn hears nothing when its socket closes.
       if (this.#res.socket === null) {
-        this.#stopWatching = onSocketClose(socket, () => observer.closedUnannounced(this.fateAtClose()))
+        this.#stopWatching = onClose(socket, () => observer.closedUnannounced(this.fateAtClose()))
         if (!(this.#req as { upgrade?: boolean }).upgrade) return
       }
       this.#writtenBefore = socket.bytesWritten

@@ -1,3 +1,4 @@
 export { attachSessions } from './attach-sessions.js'
-export { checkSessionOptions, holdSession, openSession, sessionOf } from './open-session.js'
+export { holdSession, openSession, sessionOf } from './open-session.js'
+export { checkSessionOptions } from './options.js'
 export type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'

@@ -7,7 +7,8 @@ import type { InternalSession } from '../session/types.js'
 import { whenSettled } from '../values/thenable.js'
 import { Connection, type Fate } from './connection.js'
 import { Handlers } from './handlers.js'
-import { DEFAULT_GRACE_MS, Mounts } from './mounts.js'
+import { Mounts } from './mounts.js'
+import { DEFAULT_GRACE_MS } from './options.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 
 type Emit = EventEmitter['emit']

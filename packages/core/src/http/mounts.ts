@@ -1,8 +1,7 @@
 import type { Session } from '../session/types.js'
+import { DEFAULT_GRACE_MS } from './options.js'
 import { addServerTiming } from './server-timing.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
-
-export const DEFAULT_GRACE_MS = 30_000
 
 /** The options of every mount that one request has passed. What two of them ask for is done once. */
 export class Mounts {

@@ -1,18 +1,9 @@
-import {
-  aBoolean,
-  aFunction,
-  anInteger,
-  checkFunction,
-  checkOptions,
-  invalidArgument,
-} from '../diagnostics/checks.js'
+import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import type { InternalSession, Session } from '../session/types.js'
 import { Handlers } from './handlers.js'
 import { type Carrier, LIFECYCLE, RequestLifecycle } from './lifecycle.js'
+import { checkSessionOptionsOnce } from './options.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
-
-const rules = { onSessionEnd: aFunction, serverTiming: aBoolean, abortGraceMs: anInteger(0, 2 ** 31 - 1) }
-const checked = new WeakSet<object>()
 
 /**
  * Gives a request its session, which ends by itself with the response. A second call for the same
@@ -27,7 +18,7 @@ export function openSession<Request extends HttpRequest>(
   options?: HttpSessionOptions<Request>,
 ): Session {
   if (options === undefined) return lifecycleOf(req, res).session
-  if (!checked.has(options)) checkSessionOptions(options)
+  checkSessionOptionsOnce(options)
   const lifecycle = lifecycleOf(req, res)
   lifecycle.configure(options)
   return lifecycle.session
@@ -54,12 +45,6 @@ export function handlersOf(req: HttpRequest): Handlers | undefined {
   // An older copy may have opened the session. That one does not wait for handlers, but recycles nothing under them.
   lifecycle.handlers ??= new Handlers(lifecycle.session)
   return lifecycle.handlers
-}
-
-/** Throws if the options are bad. An adapter calls it at start-up, so that no request has to find out. */
-export function checkSessionOptions(options: HttpSessionOptions<never>): void {
-  checkOptions('reqCache', options, rules)
-  checked.add(options)
 }
 
 function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {

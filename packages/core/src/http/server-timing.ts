@@ -13,7 +13,7 @@ export function addServerTiming(res: HttpResponse, session: Session): void {
   const target = res as { writeHead(...args: unknown[]): unknown }
   const { writeHead } = target
   target.writeHead = (...args) => {
-    const timing = res.headersSent ? '' : format(session)
+    const timing = res.headersSent ? '' : serverTimingOf(session)
     if (timing !== '') {
       const at = args.findIndex((arg) => typeof arg === 'object' && arg !== null)
       const earlier = res.getHeader(HEADER)
@@ -25,7 +25,7 @@ export function addServerTiming(res: HttpResponse, session: Session): void {
   }
 }
 
-function format(session: Session): string {
+export function serverTimingOf(session: Session): string {
   let header = ''
   for (const { name, hits, misses, fetches } of session.summary().caches) {
     if (hits + misses + fetches === 0) continue

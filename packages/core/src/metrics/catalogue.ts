@@ -12,7 +12,8 @@ export interface Sample {
 export interface Metric {
   /** Its words, which each exporter joins in its own style. */
   readonly path: string
-  readonly kind: 'counter' | 'gauge'
+  /** A `level` goes up and down and can be summed over processes. A `gauge` cannot be summed. */
+  readonly kind: 'counter' | 'level' | 'gauge'
   readonly bytes: boolean
   readonly help: string
   read(): Sample[]
@@ -40,7 +41,7 @@ function ofCaches(path: string, field: Exclude<keyof ReqCacheStats, 'arena'>, he
 /** The same figure for object arenas and for byte arenas. `help` has `*` for what is counted. */
 function ofArenas(path: string, field: keyof ArenaStats, help: string): Metric[] {
   const highest = field === 'highWater'
-  const kind = highest || field === 'idle' ? 'gauge' : 'counter'
+  const kind = highest ? 'gauge' : field === 'idle' ? 'level' : 'counter'
   const bytes = field !== 'hits' && field !== 'overflows'
   const objects = (): Sample[] => byName<ReqCacheStats>('cache', (stats) => stats.arena?.[field], highest)
   const buffers = (): Sample[] => byName<ArenaStats>('bytes', (stats) => stats[field], highest)
@@ -80,7 +81,7 @@ export const catalogue: readonly Metric[] = [
   ...ofArenas('rejected', 'rejected', '* that could not be reused after a clean end'),
   ...ofArenas('idle', 'idle', '* waiting in the pool'),
   ...ofArenas('high_water', 'highWater', '* taken by the session that took the most'),
-  ofSessions('active', 'gauge', 'Sessions open now'),
+  ofSessions('active', 'level', 'Sessions open now'),
   ofSessions('opened', 'counter', 'Sessions opened'),
   ofSessions('aborted', 'counter', 'Sessions aborted'),
 ]

@@ -80,6 +80,12 @@ it('exports to the OpenTelemetry SDK by cache name, when collected', async () =>
     'reqcache.byte_arena.idle (By)': 3072,
     'reqcache.sessions.active': 0,
   })
+  const kindOf = (name) =>
+    metrics.find(({ descriptor }) => descriptor.name === `reqcache.${name}`).isMonotonic
+  // A counter is a sum that is monotonic, an UpDownCounter one that is not, and a gauge is no sum.
+  expect(
+    ['hits', 'sessions.active', 'arena.idle', 'byte_arena.idle', 'arena.high_water'].map(kindOf),
+  ).toEqual([true, false, false, false, undefined])
   expect(JSON.stringify(metrics)).not.toContain('secret')
   unregister()
   expect((await reader.collect()).resourceMetrics.scopeMetrics).toEqual([])

@@ -1,6 +1,12 @@
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api'
 import { catalogue } from './catalogue.js'
 
+const INSTRUMENTS = {
+  counter: 'createObservableCounter',
+  level: 'createObservableUpDownCounter',
+  gauge: 'createObservableGauge',
+} as const
+
 /**
  * Reports every cache, loader and arena to OpenTelemetry, those declared later included. Without a
  * `meter`, call it once the global meter provider is set. Returns a function that stops the reports.
@@ -10,10 +16,12 @@ import { catalogue } from './catalogue.js'
  */
 export function registerMetrics(meter: Meter = metrics.getMeter('reqcache')): () => void {
   const observed = catalogue.map(({ path, kind, bytes, help, read }) => {
-    const create = kind === 'counter' ? 'createObservableCounter' : 'createObservableGauge'
     return {
       read,
-      instrument: meter[create](`reqcache.${path}`, { description: help, unit: bytes ? 'By' : '' }),
+      instrument: meter[INSTRUMENTS[kind]](`reqcache.${path}`, {
+        description: help,
+        unit: bytes ? 'By' : '',
+      }),
     }
   })
   const instruments = observed.map(({ instrument }) => instrument)

@@ -21,7 +21,7 @@ export function registerMetrics(registry: Registry<RegistryContentType> = regist
       labelNames: ['cache'],
       registers: [registry as Registry],
       // How a cluster's primary combines its workers' figures.
-      aggregator: metric.path.endsWith('high_water') ? ('max' as const) : ('sum' as const),
+      aggregator: metric.kind === 'gauge' ? ('max' as const) : ('sum' as const),
       collect(this: Counter | Gauge): void {
         this.reset()
         for (const { labels, value } of metric.read()) this.inc(labels, value)

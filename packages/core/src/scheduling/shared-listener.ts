@@ -23,3 +23,6 @@ export function sharedListener(event: string): (emitter: EventEmitter, callback:
     return () => callbacks.delete(callback)
   }
 }
+
+/** However many pipelined requests wait on a socket, it gets one listener. */
+export const onClose: ReturnType<typeof sharedListener> = sharedListener('close')

@@ -1,5 +1,4 @@
 import { channel } from 'node:diagnostics_channel'
-import { performance } from 'node:perf_hooks'
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
@@ -9,6 +8,9 @@ import { storage, totals } from './shared.js'
 import type { InternalSession, SessionState, SessionSummary, TaggedCache } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
+
+// Not from `node:perf_hooks`, which Workers lack, and not through its getter on each use.
+const { performance } = globalThis
 
 const endChannel = channel('reqcache:session:end')
 

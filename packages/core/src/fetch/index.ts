@@ -1,0 +1,1 @@
+export { withRequestSession } from './with-request-session.js'

@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { Miniflare } from 'miniflare'
+import { expect, it, onTestFinished } from 'vitest'
+import { root } from '../support/processes.js'
+import { scratchFolder } from './shell.js'
+
+const folder = join(import.meta.dirname, 'runtimes')
+const env = {
+  ...process.env,
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  DENO_DIR: scratchFolder(),
+  NO_COLOR: '1',
+}
+
+async function started(command, ...args) {
+  const child = spawn(
+    join(import.meta.dirname, 'node_modules/.bin', command),
+    [...args, join(folder, 'serve.mjs')],
+    {
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+      // Its own process group, because the command may be a script that starts the real one.
+      detached: true,
+    },
+  )
+  onTestFinished(() => void process.kill(-child.pid))
+  return String(await once(child.stdout, 'data')).trim()
+}
+
+async function onWorkerd() {
+  const worker = new Miniflare({
+    scriptPath: join(folder, 'handler.mjs'),
+    modules: true,
+    modulesRoot: root,
+    modulesRules: [{ type: 'ESModule', include: ['**/*.js', '**/*.mjs'] }],
+    compatibilityDate: '2025-06-01',
+    compatibilityFlags: ['nodejs_compat'],
+    host: '127.0.0.1',
+    port: 0,
+    cf: false,
+  })
+  onTestFinished(() => worker.dispose())
+  return (await worker.ready).origin
+}
+
+it.each([
+  ['Bun', () => started('bun', '--no-install')],
+  [
+    'Deno',
+    () => started('deno', 'run', '--no-config', '--allow-net=127.0.0.1', '--allow-env', '--allow-read'),
+  ],
+  ['workerd', onWorkerd],
+])('sessions, caches and loaders work on %s', async (_name, start) => {
+  const url = await start()
+  const ask = async (path) => (await fetch(`${url}/${path}`)).json()
+  const users = ['ada', 'bob', 'cyd']
+  expect(await Promise.all(users.map(ask))).toEqual(
+    users.map((user) => ({
+      cached: [user, user],
+      batched: [3, 3, 3],
+      memoized: true,
+      uncached: 'fresh',
+      invalidated: user.toUpperCase(),
+      ownKey: 'inner',
+      bytes: 8,
+      streamed: user,
+    })),
+  )
+  await expect.poll(() => ask('open'), { timeout: 60_000 }).toMatchObject({ active: 1, aborted: 0 })
+})

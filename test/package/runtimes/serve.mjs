@@ -1,0 +1,8 @@
+import handler from './handler.mjs'
+
+const { Bun, Deno } = globalThis
+const address = { hostname: '127.0.0.1', port: 0 }
+const port = Bun
+  ? Bun.serve({ ...address, ...handler }).port
+  : Deno.serve({ ...address, onListen() {} }, handler.fetch).addr.port
+console.log(`http://127.0.0.1:${port}`)
