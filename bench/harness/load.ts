@@ -4,7 +4,7 @@ import { quantile } from './statistics.js'
 import type { HttpWorkload, Sample } from './types.js'
 import type { Usage } from './worker.js'
 
-const CONNECTIONS = 10
+const CONNECTIONS = 20
 
 /** Sends one round of requests from this process to a server in another, and checks every body. */
 export async function loadRound(

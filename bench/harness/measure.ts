@@ -5,7 +5,7 @@ import { roundsOf } from './loop.js'
 import { quantile } from './statistics.js'
 import type { Comparison, Fact, HttpWorkload, Results, Row, Sample, Workload } from './types.js'
 
-const HTTP_WARM_UP_ROUNDS = 4
+const HTTP_WARM_UP_ROUNDS = 6
 
 const worker = new URL('./worker.js', import.meta.url)
 

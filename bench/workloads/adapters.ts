@@ -4,6 +4,7 @@ import { ReqCache } from '@reqcache/core'
 import type { RequestHandler } from 'express'
 import type { FastifyInstance } from 'fastify'
 import type { HttpWorkload } from '../harness/types.js'
+import { keyKinds, keysPerRequest } from './keys.js'
 
 // Frameworks are imported on use, so that the other workloads' processes do not load them.
 
@@ -19,98 +20,97 @@ declare module '@fastify/request-context' {
 
 interface Context {
   write(user: User): void
-  read(): User | undefined
+  read(id: number): User | undefined
 }
 
-/** The route: one write and three reads. */
-function respond({ write, read }: Context): { sum: number } {
-  write({ id: 7 })
-  return { sum: (read() as User).id + (read() as User).id + (read() as User).id }
-}
+const nextIds = keysPerRequest(1, keyKinds['random integers'])
 
-/** The floor. A shared variable does here only because the route never awaits. */
-function variable(): Context {
-  let current: User | undefined
-  return {
-    write(user) {
-      current = user
-    },
-    read: () => current,
-  }
+/** The route: it writes a user that differs in each request, awaits, and reads it three times. */
+async function respond({ write, read }: Context): Promise<{ own: boolean }> {
+  const id = nextIds()[0] as number
+  write({ id })
+  await null
+  return { own: read(id)?.id === id && read(id)?.id === id && read(id)?.id === id }
 }
 
 function cached(): Context {
-  const users = new ReqCache<string, User>()
-  return { write: (user) => users.put('user', user), read: () => users.get('user') }
+  const users = new ReqCache<number, User>()
+  return { write: (user) => users.put(user.id, user), read: (id) => users.get(id) }
 }
 
-async function fastifyServer(setUp: (app: FastifyInstance) => Promise<Context>): Promise<Server> {
+async function fastifyServer(
+  hooks: boolean,
+  setUp: (app: FastifyInstance) => Promise<Context>,
+): Promise<Server> {
   const app = (await import('fastify')).fastify()
   const context = await setUp(app)
-  await app.get('/', async () => respond(context)).ready()
+  if (hooks) {
+    app.addHook('onRequest', (_request, _reply, done) => done())
+    app.addHook('preHandler', async () => {})
+    app.addHook('onSend', async (_request, _reply, payload) => payload)
+  }
+  await app.get('/', () => respond(context)).ready()
   return app.server
 }
 
-async function expressServer(context: Context, middleware?: RequestHandler): Promise<Server> {
-  const app = (await import('express')).default()
-  if (middleware) app.use(middleware)
-  return createServer(app.get('/', async (_req, res) => res.json(respond(context))))
+async function expressServer(middlewares: number, context: Context, first: RequestHandler): Promise<Server> {
+  const app = (await import('express')).default().use(first)
+  for (let count = 0; count < middlewares; count++) app.use((_req, _res, next) => next())
+  return createServer(app.get('/', async (_req, res) => void res.json(await respond(context))))
 }
 
-const NONE = 'no context at all'
-const REQUEST_CONTEXT = '@fastify/request-context'
+const REQUEST_CONTEXT = '`@fastify/request-context`'
 const BARE = 'a bare AsyncLocalStorage middleware'
 
-function compared(framework: string, peer: string, goal: number): HttpWorkload['comparisons'] {
-  const common = {
-    title: `${framework} route, server CPU per request`,
+function compared(
+  name: string,
+  title: string,
+  amount: number,
+  peer: string,
+  servers: HttpWorkload['servers'],
+): HttpWorkload {
+  const comparison = {
+    title: `${title}, server CPU`,
     ours: 'reqcache',
+    peer,
     metric: 'cpu',
+    goal: 0.95,
   } as const
-  return [
-    { ...common, peer, goal },
-    { ...common, peer: NONE },
-  ]
+  return { name, path: '/', amount, rounds: 31, servers, comparisons: [comparison] }
 }
 
-export const fastify: HttpWorkload = {
-  name: 'fastify',
-  path: '/',
-  amount: 5000,
-  rounds: 25,
-  servers: {
+const onFastify = (name: string, title: string, hooks: boolean): HttpWorkload =>
+  compared(name, title, 5000, REQUEST_CONTEXT, {
     reqcache: () =>
-      fastifyServer(async (app) => {
+      fastifyServer(hooks, async (app) => {
         await app.register((await import('@reqcache/fastify')).reqCache)
         return cached()
       }),
     [REQUEST_CONTEXT]: () =>
-      fastifyServer(async (app) => {
+      fastifyServer(hooks, async (app) => {
         const { fastifyRequestContext, requestContext } = await import('@fastify/request-context')
         await app.register(fastifyRequestContext)
         return { write: (user) => requestContext.set('user', user), read: () => requestContext.get('user') }
       }),
-    [NONE]: () => fastifyServer(async () => variable()),
-  },
-  comparisons: compared('Fastify', REQUEST_CONTEXT, 1),
-}
+  })
 
-export const express: HttpWorkload = {
-  name: 'express',
-  path: '/',
-  amount: 2000,
-  rounds: 25,
-  servers: {
-    reqcache: async () => expressServer(cached(), (await import('@reqcache/express')).reqCache()),
+const onExpress = (name: string, title: string, middlewares: number): HttpWorkload =>
+  compared(name, title, 3000, BARE, {
+    reqcache: async () =>
+      expressServer(middlewares, cached(), (await import('@reqcache/express')).reqCache()),
     [BARE]() {
-      const storage = new AsyncLocalStorage<Map<string, User>>()
+      const storage = new AsyncLocalStorage<Map<number, User>>()
       const context: Context = {
-        write: (user) => storage.getStore()?.set('user', user),
-        read: () => storage.getStore()?.get('user'),
+        write: (user) => storage.getStore()?.set(user.id, user),
+        read: (id) => storage.getStore()?.get(id),
       }
-      return expressServer(context, (_req, _res, next) => storage.run(new Map(), next))
+      return expressServer(middlewares, context, (_req, _res, next) => storage.run(new Map(), next))
     },
-    [NONE]: () => expressServer(variable()),
-  },
-  comparisons: compared('Express', BARE, 0.97),
-}
+  })
+
+export const adapterWorkloads: HttpWorkload[] = [
+  onFastify('fastify-plain', 'Fastify route that awaits', false),
+  onFastify('fastify-hooks', 'Fastify route that awaits, with three hooks', true),
+  onExpress('express-plain', 'Express route that awaits', 0),
+  onExpress('express-middleware', 'Express route that awaits, behind ten middlewares', 10),
+]

@@ -1,7 +1,8 @@
 import type { Workload } from '../harness/types.js'
-import { express, fastify } from './adapters.js'
+import { adapterWorkloads } from './adapters.js'
 import { bufferSizes, buffers, transferCost } from './bytes.js'
 import { entryWorkloads } from './cache.js'
+import { graphql } from './graphql.js'
 import { burst, growth } from './growth.js'
 import { loader } from './loader.js'
 import { objectWorkloads } from './objects.js'
@@ -16,8 +17,8 @@ export const workloads: Workload[] = [
   buffers,
   bufferSizes,
   transferCost,
-  fastify,
-  express,
+  ...adapterWorkloads,
+  graphql,
   orderPage,
   recommendations,
   growth,

@@ -11,6 +11,7 @@ type Method = (this: never, ...args: never[]) => unknown
 
 interface Layer {
   handle: Handler
+  route?: object
 }
 
 interface Router {
@@ -73,7 +74,9 @@ function entering(original: Method): Method {
 function handlingRequest(original: Method): Method {
   const call = original as (this: Layer, req: Request, res: Response, next: unknown) => unknown
   return function (this: Layer, req: Request, res: Response, next: unknown): unknown {
-    return call.call(handlersOf(req) === undefined ? this : viewOf(this), req, res, next)
+    // A route's own layer only passes the request on to the layers of its handlers.
+    const skips = this.route !== undefined || handlersOf(req) === undefined
+    return call.call(skips ? this : viewOf(this), req, res, next)
   }
 }
 

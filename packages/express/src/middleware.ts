@@ -1,6 +1,6 @@
 import { ReqCacheError, type Session } from '@reqcache/core'
 import { checkSessionOptions, type HttpSessionOptions, openSession } from '@reqcache/core/http'
-import { handlersOf } from '@reqcache/core/internal'
+import { type Handlers, handlersOf } from '@reqcache/core/internal'
 import type { Request, RequestHandler } from 'express'
 import { coverApp } from './layers.js'
 
@@ -42,11 +42,11 @@ export function reqCache(options?: ReqCacheExpressOptions): RequestHandler {
       toDictionary(req, 'res')
       toDictionary(res, 'req')
     }
-    const session = openSession(req, res, options)
-    req.cacheSession = session
+    req.cacheSession = openSession(req, res, options)
     coverApp(req.app)
-    handlersOf(req)?.restart()
-    session.run(next)
+    const handlers = handlersOf(req) as Handlers
+    handlers.restart()
+    handlers.resume(next, undefined, [])
   }
 }
 

@@ -87,7 +87,9 @@ function wrapSend(fastify: FastifyInstance, open: Open): void {
     // Fastify drains a stream for a HEAD request, and does not wait for it.
     if (request.raw.method === 'HEAD' && isStream(args[0])) handlers.fail()
     handlers.answer()
-    return handlers.resume(inherited, this, args) as FastifyReply
+    return (
+      handlers.isCurrent ? Reflect.apply(inherited, this, args) : handlers.resume(inherited, this, args)
+    ) as FastifyReply
   }
 }
 

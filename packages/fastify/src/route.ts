@@ -4,6 +4,7 @@ import { symbolOn } from './internals.js'
 import { linkRequestContext } from './request-context.js'
 
 type Hook = (...args: never[]) => unknown
+type Done = (error?: unknown, payload?: unknown) => unknown
 
 /** Each inherits from the one that takes over if it fails. */
 interface ErrorHandler {
@@ -30,20 +31,21 @@ type Route = Record<(typeof PHASES)[number], Hook[] | null | undefined> & {
   [key: symbol]: Route | null | undefined
 }
 
-const HOOK: HandlerKind = { answers: false, rejection: 'handled' }
-const HANDLER: HandlerKind = { answers: true, rejection: 'handled' }
+const HOOK: HandlerKind = { answers: false, rejection: 'relayed' }
+const HANDLER: HandlerKind = { answers: true, rejection: 'relayed' }
 
-/** On each of our wrappers, and on the plugin's own hook, which is bound by Fastify and so goes by name. */
+/** On each of our wrappers, and each route that has them. */
 const WRAPPED = Symbol.for('reqcache.v1.fastify.wrapped')
-export const OWN_HOOK = 'reqCacheOnRequest'
 
-const wrappedRoutes = new WeakSet<object>()
+/** The plugin's own hook is bound by Fastify, and so is known by its name. */
+export const OWN_HOOK = 'reqCacheOnRequest'
 
 /** Makes every hook and handler of a route run in its request's session. A route with no hooks pays for none. */
 export function wrapRoute(given: object): void {
-  if (wrappedRoutes.has(given)) return
-  wrappedRoutes.add(given)
   const route = given as Route
+  // It points at the route itself, because that of a not-found handler inherits from another.
+  if (route[WRAPPED] === route) return
+  route[WRAPPED] = route
   // What the router makes up for `frameworkErrors` has no handler.
   if (typeof route.handler !== 'function') return
   for (const phase of PHASES) {
@@ -73,33 +75,52 @@ function wrap(original: Hook, wrapper: (this: unknown, ...args: never[]) => unkn
 }
 
 function wrapHook(hook: Hook, afterResponse: boolean): Hook {
-  const isAsync = hook.constructor.name === 'AsyncFunction'
+  const takesDone = hook.constructor.name !== 'AsyncFunction'
   return wrap(hook, function (...args: unknown[]): unknown {
     const handlers = handlersFor(args[0] as FastifyRequest)
     if (handlers === undefined) return Reflect.apply(hook, this, args)
-    if (isAsync) return handlers.call(hook, this, args, HOOK)
-    // What Fastify does next, such as parsing and validating, runs the application's code too.
-    const done = args.pop() as Hook
-    let waiting = afterResponse && hook.length > 2
-    const stopWaiting = (): void => {
-      if (waiting) handlers.leave()
-      waiting = false
+    if (!takesDone) return handlers.call(hook, this, args, HOOK)
+    const last = args.length - 1
+    args[last] = resuming(handlers, args[last] as Done)
+    return handlers.call(
+      afterResponse && hook.length > last ? heldUntilDone(handlers, hook) : hook,
+      this,
+      args,
+      HOOK,
+    )
+  })
+}
+
+/** What Fastify does after `done`, such as parsing and validating, runs the application's code too. */
+function resuming(handlers: Handlers, done: Done): Done {
+  return (error, payload) => {
+    if (error) handlers.fail()
+    return handlers.isCurrent ? done(error, payload) : handlers.proceed(done, undefined, [error, payload])
+  }
+}
+
+/** After the response, nothing else keeps the session open for a hook that calls back later. */
+function heldUntilDone(handlers: Handlers, hook: Hook): Hook {
+  return function (this: unknown, request: unknown, reply: unknown, done: Done): unknown {
+    let held = true
+    const release = (): void => {
+      if (held) handlers.leave()
+      held = false
     }
-    if (waiting) handlers.enter()
-    args.push((...results: unknown[]) => {
-      if (results[0]) handlers.fail()
-      stopWaiting()
-      return handlers.proceed(done, undefined, results)
-    })
+    handlers.enter()
     try {
-      const result = handlers.call(hook, this, args, HOOK)
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') stopWaiting()
+      const result: Partial<PromiseLike<unknown>> | undefined = Reflect.apply(hook, this, [
+        request,
+        reply,
+        (error: unknown) => done(error, release()),
+      ])
+      if (typeof result?.then === 'function') release()
       return result
     } catch (error) {
-      stopWaiting()
+      release()
       throw error
     }
-  })
+  }
 }
 
 function wrapHandler(handler: Hook): Hook {

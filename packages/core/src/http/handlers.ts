@@ -14,9 +14,10 @@ export interface HandlerKind {
   readonly answers: boolean
   /**
    * Who handles its rejection: the framework, nobody, or maybe the function itself. Watching a
-   * promise marks it as handled, and must neither hide a crash nor cause one.
+   * promise marks it as handled, and must neither hide a crash nor cause one. `relayed` is a framework
+   * that takes any thenable, which spares us a promise of our own.
    */
-  readonly rejection: 'handled' | 'unhandled' | 'unknown'
+  readonly rejection: 'relayed' | 'handled' | 'unhandled' | 'unknown'
 }
 
 const POLL_MS = 10
@@ -45,6 +46,11 @@ export class Handlers {
     return this.#lastSettled >= this.#lastCalled
   }
 
+  /** Whether the running code is in the request's own session, and should be. Then nothing need be entered. */
+  get isCurrent(): boolean {
+    return this.#context === this.session && storage.getStore() === this.session
+  }
+
   /** Whether a function is on the stack or has its promise pending. The observer hears when that may change. */
   isBusy(): boolean {
     if (this.#unwatched !== undefined) this.#poll()
@@ -56,7 +62,7 @@ export class Handlers {
     const call = kind.answers ? ++this.#lastCalled : -1
     this.enter()
     try {
-      const result = this.proceed(fn, self, args)
+      const result = this.isCurrent ? Reflect.apply(fn, self, args) : this.proceed(fn, self, args)
       return isThenable(result) ? this.#watch(result, call, kind) : result
     } catch (error) {
       this.fail()
@@ -69,7 +75,6 @@ export class Handlers {
   /** Calls `fn` as the request's next step: in a session that the step before opened on purpose, if any. */
   proceed(fn: Callable, self: unknown, args: ArrayLike<unknown>): unknown {
     const current = storage.getStore()
-    if (current === this.session && current === this.#context) return Reflect.apply(fn, self, args)
     if (current !== undefined && current !== this.session) {
       const session = current.base ?? current
       if (session === this.session || (session.origin === this.session && !session.ended))
@@ -122,7 +127,8 @@ export class Handlers {
   }
 
   #watch(result: PromiseLike<unknown>, call: number, { rejection }: HandlerKind): unknown {
-    if (!isNativePromise(result)) return rejection === 'handled' ? this.#relay(result, call) : result
+    if (rejection === 'relayed') return new Relay(this, result, call)
+    if (!isNativePromise(result)) return rejection === 'handled' ? new Relay(this, result, call) : result
     this.enter()
     if (rejection === 'unknown') {
       this.#unwatched ??= []
@@ -130,31 +136,16 @@ export class Handlers {
       return result
     }
     result.then(
-      () => this.#settled(call, false),
+      () => this.settled(call, false),
       (error) => {
-        this.#settled(call, true)
+        this.settled(call, true)
         if (rejection === 'unhandled') throw error
       },
     )
     return result
   }
 
-  /** Another kind of thenable may do its work in `then`, which so is left for the framework to call, once. */
-  #relay(thenable: PromiseLike<unknown>, call: number): object {
-    const after = (callback: Callback | undefined, failed: boolean) => (value: unknown) => {
-      this.#settled(call, failed)
-      return callback && this.resume(callback, undefined, [value])
-    }
-    return {
-      // biome-ignore lint/suspicious/noThenProperty: it stands for a thenable
-      then: (onValue?: Callback, onError?: Callback): unknown => {
-        this.enter()
-        return this.resume(thenable.then, thenable, [after(onValue, false), after(onError, true)])
-      },
-    }
-  }
-
-  #settled(call: number, failed: boolean): void {
+  settled(call: number, failed: boolean): void {
     if (failed) this.fail()
     if (call > this.#lastSettled) this.#lastSettled = call
     this.leave()
@@ -173,8 +164,44 @@ export class Handlers {
       })
       const state = /^Promise \{\s*<(pending|rejected)>/.exec(text)?.[1]
       if (state === 'pending') this.#unwatched = [...(this.#unwatched ?? []), each]
-      else this.#settled(each.call, state === 'rejected')
+      else this.settled(each.call, state === 'rejected')
     }
     if (this.#unwatched !== undefined) setTimeout(() => this.#observer?.handlersChanged(), POLL_MS).unref()
+  }
+}
+
+/** Stands for a thenable, which may do its work in `then`. So that is left for the framework to call, once. */
+class Relay {
+  readonly #handlers: Handlers
+  readonly #thenable: PromiseLike<unknown>
+  readonly #call: number
+
+  constructor(handlers: Handlers, thenable: PromiseLike<unknown>, call: number) {
+    this.#handlers = handlers
+    this.#thenable = thenable
+    this.#call = call
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: it stands for a thenable
+  then(onValue?: Callback, onError?: Callback): unknown {
+    const handlers = this.#handlers
+    const thenable = this.#thenable
+    const fulfilled = (value: unknown): unknown => this.#pass(onValue, value, false)
+    const rejected = (error: unknown): unknown => this.#pass(onError, error, true)
+    handlers.enter()
+    if (thenable.then === Promise.prototype.then) return thenable.then(fulfilled, rejected)
+    return handlers.resume(thenable.then, thenable, [fulfilled, rejected])
+  }
+
+  #pass(callback: Callback | undefined, outcome: unknown, failed: boolean): unknown {
+    const handlers = this.#handlers
+    if (failed) handlers.fail()
+    try {
+      return (
+        callback && (handlers.isCurrent ? callback(outcome) : handlers.resume(callback, undefined, [outcome]))
+      )
+    } finally {
+      handlers.settled(this.#call, failed)
+    }
   }
 }

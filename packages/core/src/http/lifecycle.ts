@@ -19,6 +19,8 @@ export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')
 
 export type Carrier = { [LIFECYCLE]?: RequestLifecycle }
 
+type Emitter = EventEmitter & Required<Carrier> & { _events?: Record<string | symbol, unknown> }
+
 /**
  *     responding ── the response is over ──▶ over ────── no handler is at work ───────────────▶ ended
  *                └─ the client has left ───▶ abandoned ─ nor is one, and the app has answered ─▶
@@ -29,21 +31,29 @@ type Phase = 'responding' | 'over' | 'abandoned' | 'ended'
 
 // Wrapping `emit` instead of listening puts every listener in the session, tells when the last has
 // run, and adds none to warn about. All requests share these two functions.
-function emitOnRequest(this: Carrier, ...args: EventArguments): boolean {
-  return (this[LIFECYCLE] as RequestLifecycle).requestEvent(this, args)
+function emitOnRequest(this: Emitter, ...args: EventArguments): boolean {
+  const lifecycle = this[LIFECYCLE]
+  if (isUnheard(this, args[0])) return lifecycle.emitOnRequest.apply(this, args)
+  return applyIn(contextIn(lifecycle.session), lifecycle.emitOnRequest, this, args)
 }
 
-function emitOnResponse(this: Carrier, ...args: EventArguments): boolean {
-  return (this[LIFECYCLE] as RequestLifecycle).responseEvent(this, args)
+function emitOnResponse(this: Emitter, ...args: EventArguments): boolean {
+  return this[LIFECYCLE].responseEvent(this, args)
+}
+
+/** Most events have no listener, and need no context. This is `listenerCount` without the call. */
+function isUnheard({ _events }: Emitter, event: string | symbol): boolean {
+  return _events !== undefined && _events[event] === undefined
 }
 
 /** Ties a session to one request and its response. */
 export class RequestLifecycle {
   readonly session: InternalSession = new LiveSession()
   readonly handlers: Handlers = new Handlers(this.session, this)
+  /** The request's `emit` before ours. */
+  readonly emitOnRequest: Emit
   readonly #req: HttpRequest
   readonly #res: HttpResponse
-  readonly #emitOnRequest: Emit
   readonly #emitOnResponse: Emit
   readonly #connection: Connection
   #mounts: Mounts | undefined
@@ -55,7 +65,7 @@ export class RequestLifecycle {
   constructor(req: HttpRequest & Carrier, res: HttpResponse & Carrier) {
     this.#req = req
     this.#res = res
-    this.#emitOnRequest = req.emit
+    this.emitOnRequest = req.emit
     this.#emitOnResponse = res.emit
     this.#connection = new Connection(req, res)
     req[LIFECYCLE] = res[LIFECYCLE] = this
@@ -91,17 +101,13 @@ export class RequestLifecycle {
     ])
   }
 
-  requestEvent(req: object, args: EventArguments): boolean {
-    return this.#emit(req as EventEmitter, this.#emitOnRequest, args)
-  }
-
-  responseEvent(res: object, args: EventArguments): boolean {
+  responseEvent(res: Emitter, args: EventArguments): boolean {
     const event = args[0]
     if (event === 'prefinish') this.#connection.noteEnd()
     else if (event === 'pipe') this.#piped(args[1])
     else if (this.#phase === 'responding' && (event === 'finish' || event === 'close'))
-      return this.#emitLast(args)
-    return this.#emit(res as EventEmitter, this.#emitOnResponse, args)
+      return this.#emitLast(res, args)
+    return this.#emit(res, args)
   }
 
   closedUnannounced(fate: Fate): void {
@@ -119,18 +125,18 @@ export class RequestLifecycle {
     if (this.#phase === 'over' || this.#phase === 'abandoned') nextTurn(() => this.#advance())
   }
 
-  #emit(emitter: EventEmitter, emit: Emit, args: EventArguments): boolean {
-    if (emitter.listenerCount?.(args[0]) === 0) return emit.apply(emitter, args)
-    return applyIn(contextIn(this.session), emit, emitter, args)
+  #emit(res: Emitter, args: EventArguments): boolean {
+    if (isUnheard(res, args[0])) return this.#emitOnResponse.apply(res, args)
+    return applyIn(contextIn(this.session), this.#emitOnResponse, res, args)
   }
 
-  #emitLast(args: EventArguments): boolean {
+  #emitLast(res: Emitter, args: EventArguments): boolean {
     const connection = this.#connection
     const fate = args[0] === 'close' ? connection.fateAtClose() : connection.fateAtFinish()
     const wait = fate !== 'flushed' || this.session.revokes || connection.isObserved
     this.#close(fate)
     try {
-      return this.#emit(this.#res, this.#emitOnResponse, args)
+      return this.#emit(res, args)
     } finally {
       if (wait) nextTurn(() => this.#advance())
       else this.#advance()
