@@ -24,5 +24,9 @@ for (const [index, workload] of chosen.entries()) {
   results.facts.push(...facts)
 }
 
-console.log(`\n${toMarkdown(results, true)}`)
-if (names.length === 0) console.log(`Wrote ${publish(results).join(' and ')}.`)
+console.log(`\n${toMarkdown(results)}`)
+if (names.length === 0 && known.includes('sql')) {
+  publish(results)
+  console.log('Wrote docs/performance.md.')
+} else if (names.length === 0)
+  console.log('Set TEST_DATABASE_URL to measure the query cache too, and to write docs/performance.md.')

@@ -19,7 +19,7 @@ export interface Comparison {
   ours: string
   peer: string
   metric?: Metric
-  /** The least ratio that meets our goal. Rows that have one are charted. */
+  /** The least ratio that meets our goal. */
   goal?: number | undefined
 }
 

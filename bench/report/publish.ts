@@ -1,30 +1,42 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, totalmem, type } from 'node:os'
 import type { Results } from '../harness/types.js'
-import { toSvg } from './chart.js'
-import { toMarkdown } from './table.js'
+import { formatRatio } from './format.js'
+import { table } from './table.js'
 
-const docs = new URL('../../../docs/', import.meta.url)
+const page = new URL('../../../docs/performance.md', import.meta.url)
 
-/** Replaces the section and the chart for this major version of Node, and returns what it wrote. */
-export function publish(results: Results): string[] {
-  const major = Number.parseInt(process.versions.node, 10)
-  const chart = `performance-node${major}.svg`
-  const charted = results.rows.filter(({ goal }) => goal !== undefined)
-  writeFileSync(
-    new URL(chart, docs),
-    toSvg(charted, `reqcache on Node ${major}: the peer's cost over ours (log scale)`),
+const TABLE = /^\| Workload \| Against \|.*\n(?:\|.*\n)*/m
+
+/** Replaces the column and the machine's line for this major version of Node. */
+export function publish({ rows, facts }: Results): void {
+  const text = readFileSync(page, 'utf8')
+  const [head = [], , ...before] = (TABLE.exec(text)?.[0].trimEnd().split('\n') ?? []).map((line) =>
+    line.slice(2, -2).split(' | '),
   )
-
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
-  const machine = `Node ${process.versions.node} on ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${memory}.`
-  const section = `## Node ${major}\n\n${machine}\n\n![Ratios on Node ${major}](${chart})\n\n${toMarkdown(results)}`
-  const page = new URL('performance.md', docs)
-  const sections = readFileSync(page, 'utf8')
-    .trimEnd()
-    .split(/\n\n(?=## )/)
-  const at = sections.findIndex((each) => each.startsWith(`## Node ${major}\n`))
-  sections[at === -1 ? sections.length : at] = section.trimEnd()
-  writeFileSync(page, `${sections.join('\n\n')}\n`)
-  return ['docs/performance.md', `docs/${chart}`]
+  const major = `Node ${Number.parseInt(process.versions.node, 10)}`
+  const versions = [...new Set([...head.slice(2), major])].sort()
+  const measured = [
+    ...rows.map(({ title, peer, ratio, spread }) => [
+      title,
+      peer,
+      `**${formatRatio(ratio)}** (${spread.map(formatRatio).join(' to ')})`,
+    ]),
+    ...facts.map(({ title, value }) => [title, '-', value]),
+  ]
+  const lines = measured.map(([title = '', peer = '', cell = '']) => {
+    const known = before.find((cells) => cells[0] === title && cells[1] === peer)
+    return [
+      title,
+      peer,
+      ...versions.map((version) => (version === major ? cell : (known?.[head.indexOf(version)] ?? '-'))),
+    ]
+  })
+  const machine = `- Node ${process.versions.node} on ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`
+  const others = (text.match(/^- Node \d+\.\d+.*$/gm) ?? []).filter((line) => !line.startsWith(`- ${major}.`))
+  const results = `${table(['Workload', 'Against', ...versions], lines, false)}\n${[...others, machine].sort().join('\n')}\n`
+  writeFileSync(
+    page,
+    text.replace(new RegExp(`${TABLE.source}\\n?(?:- Node \\d+\\..*\\n)*`, 'm'), () => results),
+  )
 }

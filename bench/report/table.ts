@@ -1,7 +1,7 @@
 import type { Results, Row } from '../harness/types.js'
 import { formatNs, formatRatio } from './format.js'
 
-function table(head: string[], rows: string[][], aligned: boolean): string {
+export function table(head: string[], rows: string[][], aligned: boolean): string {
   if (rows.length === 0) return ''
   const lines = [head, head.map(() => '---'), ...rows]
   const widths = head.map((_, column) =>
@@ -18,17 +18,17 @@ function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal }: Row): 
   return [title, peer, formatNs(ourCost), formatNs(peerCost), `**${formatRatio(ratio)}**`, range, verdict]
 }
 
-/** `aligned` pads the columns, for a terminal. */
-export function toMarkdown({ rows, facts }: Results, aligned = false): string {
+/** For a terminal. It also has the costs, and the least ratio that we aim for. */
+export function toMarkdown({ rows, facts }: Results): string {
   const ratios = table(
     ['Workload', 'Against', 'Cost', 'Cost against', 'Ratio', 'Spread', 'Goal'],
     rows.map(cellsOf),
-    aligned,
+    true,
   )
   const memory = table(
     ['Memory', 'Measured'],
     facts.map(({ title, value }) => [title, value]),
-    aligned,
+    true,
   )
   return [ratios, memory].filter(Boolean).join('\n')
 }

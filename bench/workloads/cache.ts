@@ -65,9 +65,7 @@ function compared<K>(
       reqcache: () => request(ours(), count, nextKey),
       [peer]: () => request(store(), count, nextKey),
     },
-    comparisons: [
-      { title: `\`put\` once and \`get\` five times: ${count} ${title}`, ours: 'reqcache', peer, goal },
-    ],
+    comparisons: [{ title: `\`ReqCache\`, ${count} ${title}`, ours: 'reqcache', peer, goal }],
   }
 }
 

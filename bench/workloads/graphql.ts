@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomInt } from 'node:crypto'
 import type { Server } from 'node:http'
 import { setImmediate } from 'node:timers/promises'
@@ -18,6 +19,8 @@ const findRows = (ids: readonly number[]): Promise<Row[]> =>
   setImmediate(ids.map((id) => ({ id, name: 'name' })))
 
 const loadersOf = (make: () => Loaders[Kind]): Loaders => ({ order: make(), product: make(), seller: make() })
+
+const newDataLoaders = (): Loaders => loadersOf(() => new DataLoader(findRows))
 
 async function graphqlServer(sessions: boolean, loadersForRequest: () => Loaders): Promise<Server> {
   const { buildSchema, execute, parse } = await import('graphql')
@@ -49,6 +52,7 @@ async function graphqlServer(sessions: boolean, loadersForRequest: () => Loaders
   return app.server
 }
 
+const IN_STORAGE = 'those, in a process that uses AsyncLocalStorage'
 const BY_HAND = 'hand-wired DataLoaders'
 
 export const graphql: HttpWorkload = {
@@ -61,15 +65,18 @@ export const graphql: HttpWorkload = {
       const loaders = loadersOf(() => new ReqLoader(findRows))
       return graphqlServer(true, () => loaders)
     },
-    [BY_HAND]: () => graphqlServer(false, () => loadersOf(() => new DataLoader(findRows))),
-  },
-  comparisons: [
-    {
-      title: '`ReqLoader`: GraphQL query three levels deep, 110 loads, server CPU',
-      ours: 'reqcache',
-      peer: BY_HAND,
-      metric: 'cpu',
-      goal: 1,
+    [BY_HAND]: () => graphqlServer(false, newDataLoaders),
+    [IN_STORAGE]() {
+      // Up to Node 22, the first use makes every later promise cost more.
+      new AsyncLocalStorage().run(true, () => {})
+      return graphqlServer(false, newDataLoaders)
     },
-  ],
+  },
+  comparisons: [BY_HAND, IN_STORAGE].map((peer) => ({
+    title: '`ReqLoader`, GraphQL query three levels deep with 110 loads, server CPU',
+    ours: 'reqcache',
+    peer,
+    metric: 'cpu',
+    goal: peer === BY_HAND ? 1 : undefined,
+  })),
 }

@@ -10,16 +10,16 @@ import { orderPage, recommendations } from './shop.js'
 import { sqlWorkloads } from './sql.js'
 
 export const workloads: Workload[] = [
-  ...objectWorkloads,
-  ...entryWorkloads,
-  loader,
+  orderPage,
   ...sqlWorkloads,
+  ...adapterWorkloads,
+  graphql,
+  loader,
+  ...entryWorkloads,
+  ...objectWorkloads,
   buffers,
   bufferSizes,
   transferCost,
-  ...adapterWorkloads,
-  graphql,
-  orderPage,
   recommendations,
   growth,
   burst,

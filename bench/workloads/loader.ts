@@ -49,7 +49,7 @@ export const loader: LoopWorkload = {
     },
   },
   comparisons: [BY_HAND, IN_STORAGE].map((peer) => ({
-    title: '100 loads over 20 keys',
+    title: '`ReqLoader`, 100 loads over 20 keys',
     ours: 'reqcache',
     peer,
     goal: peer === IN_STORAGE ? 1.3 : undefined,

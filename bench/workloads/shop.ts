@@ -21,9 +21,16 @@ async function shopServer(options: {
   return app.server
 }
 
-async function withReads(name: 'uncached' | 'batched', memory?: string): Promise<Server> {
+async function withReads(name: 'uncached' | 'cached' | 'batched', memory?: string): Promise<Server> {
   const reads = (await import('@reqcache/examples/shop/data/reads'))[name]
-  return shopServer({ reads: () => reads, sessions: name === 'batched', memory })
+  return shopServer({ reads: () => reads, sessions: name !== 'uncached', memory })
+}
+
+async function withQueryCache(): Promise<Server> {
+  const { watchQueries } = await import('@reqcache/sql')
+  watchQueries(await import('pg'), { cache: true })
+  const { uncached } = await import('@reqcache/examples/shop/data/reads')
+  return shopServer({ reads: () => uncached, sessions: true })
 }
 
 async function withDataLoaders(): Promise<Server> {
@@ -49,17 +56,21 @@ async function withDataLoaders(): Promise<Server> {
 export const orderPage: HttpWorkload = {
   name: 'order-page',
   path: '/order',
-  amount: 100,
-  rounds: 13,
+  amount: 60,
+  rounds: 9,
   servers: {
-    reqcache: () => withReads('batched'),
+    'query cache, no edit': withQueryCache,
+    '`getOrFetch`': () => withReads('cached'),
+    '`getOrFetch` and `ReqLoader`': () => withReads('batched'),
     uncached: () => withReads('uncached'),
     'hand-wired DataLoaders': withDataLoaders,
   },
   comparisons: [
-    { title: 'Shop order page, time per request', ours: 'reqcache', peer: 'uncached', goal: 3 },
-    { title: 'Shop order page, time per request', ours: 'reqcache', peer: 'hand-wired DataLoaders', goal: 1 },
-  ],
+    ['query cache, no edit', 'uncached'],
+    ['`getOrFetch`', 'uncached'],
+    ['`getOrFetch` and `ReqLoader`', 'uncached'],
+    ['`getOrFetch` and `ReqLoader`', 'hand-wired DataLoaders'],
+  ].map(([ours = '', peer = '']) => ({ title: `Shop order page, ${ours}`, ours, peer })),
 }
 
 const measures = [
@@ -70,7 +81,7 @@ const measures = [
 export const recommendations: HttpWorkload = {
   name: 'recommendations',
   path: '/recommendations',
-  amount: 300,
+  amount: 200,
   rounds: 9,
   servers: {
     default: () => withReads('batched', 'default'),

@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['*.test.ts'], fileParallelism: false, testTimeout: 300_000, hookTimeout: 600_000 },
+  test: {
+    include: ['*.test.ts'],
+    fileParallelism: false,
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
 })

@@ -28,6 +28,9 @@ interface App {
 /** On whatever is wrapped already, by this copy of the adapter or by another. */
 const WRAPPED = Symbol.for('reqcache.v1.express')
 
+/** Node's own `res.end`, as last seen. Comparing with it costs less than asking whether middleware replaced it. */
+let inheritedEnd: unknown
+
 const covered = new WeakSet<object>()
 const views = new WeakMap<Layer, { handle: Handler; view: Layer }>()
 
@@ -129,7 +132,10 @@ function inSession(handler: Handler, at: number, awaits: boolean): Handler {
     const res = args[at + 1] as unknown as Response
     const handlers = handlersOf(req)
     if (handlers === undefined) return handler.apply(this, args)
-    if (Object.hasOwn(res, 'end')) handlers.watchEnd(res)
+    if (res.end !== inheritedEnd) {
+      if (Object.hasOwn(res, 'end')) handlers.watchEnd(res)
+      else inheritedEnd = res.end
+    }
     const result = handlers.call(handler, this, args, kind)
     // A sub-app may be of another copy of Express, and shows itself only once it has the request.
     if (entersApp) coverApp(req.app)

@@ -95,7 +95,7 @@ export class ObjectArena<V> implements Lender<V> {
   next(chunk: Chunk<V>): V {
     const index = chunk.used++
     if (this.#reuses === 'objects') return chunk.objects[index] as V
-    const object = this.#factory.carve(chunk, index)
+    const object = chunk.stride === 0 ? this.#factory.bare() : this.#factory.carve(chunk, index)
     if (this.revokes) chunk.objects.push(object)
     return object
   }

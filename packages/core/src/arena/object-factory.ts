@@ -5,6 +5,9 @@ import { weigh } from './preallocation.js'
 import { SlabRegion } from './slab.js'
 import type { ArenaOptions } from './types.js'
 
+/** For objects that have never asked for slab memory. If one does, it gets memory of its own. */
+const NO_SLAB = new SlabRegion(undefined, 0, 0)
+
 /** Calls the user's `create`, on memory of the object's own or on a stretch of a chunk. */
 export class ObjectFactory<V> {
   /** The most slab bytes that one object has needed. */
@@ -37,6 +40,12 @@ export class ObjectFactory<V> {
     return object
   }
 
+  /** As `carve`, for a chunk that has no block. */
+  bare(): V {
+    const create = this.#create
+    return this.#checked(create(NO_SLAB))
+  }
+
   /** Carves an object that stays in the chunk, to be reset and lent again. */
   install(chunk: Chunk<V>, index: number): void {
     chunk.objects[index] = this.carve(chunk, index)
@@ -52,6 +61,10 @@ export class ObjectFactory<V> {
       region.close()
     }
     if (region.requested > this.stride) this.stride = region.requested
+    return this.#checked(object)
+  }
+
+  #checked(object: V): V {
     if (typeof object === 'object' && object !== null && !isThenable(object)) return object
     throw this.#notAnObject(object)
   }

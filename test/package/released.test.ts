@@ -1,0 +1,149 @@
+// The two promises to users, checked against the commits that made them.
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { root } from '../support/processes.js'
+import { run, scratchFolder } from './shell.js'
+
+const RELEASES = ['dd1632e']
+const FORMAT_VERSIONS = { 1: '8092acc' }
+
+const scratch = scratchFolder()
+const load = (folder, entry = 'index.js') =>
+  import(/* @vite-ignore */ join(folder, 'packages/core/dist/esm', entry))
+
+/** Checks a commit out and builds its core. */
+async function built(commit) {
+  const folder = join(scratch, commit)
+  mkdirSync(folder)
+  await run(root, 'git', 'archive', '--output', `${folder}.tar`, commit)
+  await run(folder, 'tar', '-xf', `${folder}.tar`)
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
+  const flags = ['-p', 'packages/core', '--noCheck', '--outDir', 'packages/core/dist/esm']
+  await run(folder, process.execPath, 'node_modules/typescript/bin/tsc', ...flags)
+  return folder
+}
+
+/** Each line of each declaration in a record of the API, with the declaration's name before it. */
+function linesOf(folder, file) {
+  let owner = ''
+  return readFileSync(join(folder, 'test/package/api', file), 'utf8')
+    .split('\n')
+    .flatMap((line) => {
+      if (/^\w/.test(line))
+        owner = /^export .*?(?:class|interface|type|function|const) (\w+)/.exec(line)?.[1] ?? ''
+      return owner === '' || line.trim().length < 2 ? [] : [`${owner}: ${line.trim()}`]
+    })
+}
+
+/** Declarations that now take more, and so read differently. The type test of the release still compiles. */
+const WIDENED = /^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
+
+describe.each(RELEASES)('the release %s', async (commit) => {
+  const folder = await built(commit)
+
+  it.each(readdirSync(join(folder, 'test/package/api')))('has all of its API in %s still', (file) => {
+    const now = new Set(linesOf(root, file))
+    const before = linesOf(folder, file)
+    expect(before.length).toBeGreaterThan(0)
+    expect(before.filter((line) => !now.has(line) && !WIDENED.test(line))).toEqual([])
+  })
+
+  it("has its users' programs run, and their types compile, on this build", async () => {
+    const project = join(folder, 'test/package/consumer')
+    const packages = ['core', 'express', 'fastify'].map((name) => join(scratch, `${name}.tgz`))
+    for (const [index, name] of ['core', 'express', 'fastify'].entries())
+      await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', packages[index])
+    await run(project, 'npm', 'init', '--yes')
+    const others =
+      'express@5 fastify@5 @fastify/request-context@7 prom-client@15 @opentelemetry/api@1 expect-type@1 @types/express@5 @types/node@20'
+    await run(project, 'npm', 'add', '--ignore-scripts', ...packages, ...others.split(' '))
+    for (const script of ['esm.mjs', 'cjs.cjs'])
+      expect(await run(project, process.execPath, script)).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
+    const flags =
+      '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --types node types.ts'.split(' ')
+    expect(
+      await run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags),
+    ).toBe('')
+  })
+
+  it.each(['old', 'new'])('shares a request whose session the %s copy opened', async (opener) => {
+    const copies = { old: await load(folder), new: await load(root) }
+    const https = [await load(folder, 'http/index.js'), await load(root, 'http/index.js')]
+    const [older, newer] = [
+      new copies.old.ReqCache({ name: 'older' }),
+      new copies.new.ReqCache({ name: 'newer' }),
+    ]
+    let fetches = 0
+    const viaBoth = () =>
+      newer.getOrFetch(1, async () => [
+        await older.getOrFetch(1, () => ++fetches),
+        copies.old.currentSession().id,
+      ])
+    const server = createServer((req, res) => {
+      const [session, again] = (opener === 'old' ? https : https.toReversed()).map(({ openSession }) =>
+        openSession(req, res),
+      )
+      https[0].holdSession(req, res, async () => {
+        const seen = [
+          await viaBoth(),
+          await viaBoth(),
+          await copies.new.uncached(viaBoth),
+          await viaBoth(copies.new.invalidate()),
+        ]
+        const same = again === session && seen.every(([, id]) => id === session.id)
+        res.end(
+          JSON.stringify([
+            same,
+            seen.map(([value]) => value),
+            session.summary().caches.map((cache) => cache.fetches),
+          ]),
+        )
+      })
+    })
+    onTestFinished(() => void server.close().closeAllConnections())
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+    for (const n of [1, 2]) {
+      expect(await (await fetch(`http://127.0.0.1:${server.address().port}`)).json()).toEqual([
+        true,
+        [n, n, n, n],
+        [3, 1],
+      ])
+    }
+    await expect.poll(() => copies.old.sessionStats().active, { timeout: 60_000 }).toBe(0)
+  })
+})
+
+it.each(Object.entries(FORMAT_VERSIONS))(
+  'reads what format version %s wrote, and writes the same',
+  async (_version, commit) => {
+    const [before, now] = [
+      await load(await built(commit), 'bytes/index.js'),
+      await load(root, 'bytes/index.js'),
+    ]
+    const samples = {
+      Boolean: true,
+      Big: 2n ** 62n,
+      Float: 1.5,
+      Double: Math.PI,
+      Bytes: Buffer.of(0, 255),
+      String: 'né😀',
+      JSON: { a: [1] },
+      '': 100,
+    }
+    const writerOf = ({ ByteArena }) => new ByteArena({ outsideSession: 'bypass' }).writer()
+    const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(writerOf(before))).filter((name) =>
+      /^write(?!To)/.test(name),
+    )
+    expect(methods.length).toBeGreaterThan(20)
+    for (const method of methods) {
+      const [, value] = Object.entries(samples).find(([kind]) => method.includes(kind))
+      const stored = writerOf(before)[method](value).toOwnedBuffer()
+      expect([
+        new now.ByteReader(stored)[method.replace('write', 'read')](),
+        writerOf(now)[method](value).toOwnedBuffer(),
+      ]).toEqual([value, stored])
+    }
+  },
+)
