@@ -29,6 +29,7 @@ async function built(commit) {
 function linesOf(folder, file) {
   let owner = ''
   return readFileSync(join(folder, 'test/package/api', file), 'utf8')
+    .replace(/(?<=[a-z])_\d\b/g, '') // The extractor numbers an imported name that is also a global.
     .split('\n')
     .flatMap((line) => {
       if (/^\w/.test(line))
