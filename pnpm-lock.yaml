@@ -315,9 +315,6 @@ importers:
       compression:
         specifier: ^1.8.2
         version: 1.8.2(supports-color@7.2.0)
-      eventemitter3:
-        specifier: ^5.0.4
-        version: 5.0.4
       express:
         specifier: 'catalog:'
         version: 5.3.0(supports-color@7.2.0)

@@ -16,9 +16,10 @@ it('start prints curl lines that work', async () => {
 it('demo prints its table and exits', { timeout: 300_000 }, async () => {
   const output = await runScript(['examples/dist/shop/demo/run.js'], { DEMO_SECONDS: '1' })
   for (const server of ['Express', 'Fastify']) {
+    // The query cache makes 13 queries, or more on a machine so slow that results pass their age limit.
     expect(output).toMatch(
       new RegExp(
-        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +13 +67% .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `,
+        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +(1[3-9]|2\\d|3[0-8])(\\.\\d+)? +\\d+% .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `,
       ),
     )
   }
