@@ -171,6 +171,16 @@ describe.each(targets)('$name', (target) => {
   describe('arena memory', () => {
     it.each([
       ['is recycled after a 200', ({ send }) => send(200), 'completed', { created: 1, dropped: 0 }],
+      [
+        "is recycled once the request's own listeners have run",
+        ({ req, send }) =>
+          req
+            .on('close', () => {})
+            .on('end', () => send(200))
+            .resume(),
+        'completed',
+        { created: 1, dropped: 0 },
+      ],
       ['is dropped after a 400', ({ send }) => send(400), 'failed', { created: 2, dropped: 1 }],
       [
         'is dropped when the handler ends the session before the response is flushed',

@@ -55,6 +55,7 @@ export class Connection {
     return (
       res.listenerCount('finish') > (this.#stream ? 0 : 1) ||
       res.listenerCount('close') > 0 ||
+      (this.#stream !== undefined && req.listenerCount('close') > 0) ||
       this.isBodyObserved
     )
   }
@@ -64,8 +65,10 @@ export class Connection {
     const req = this.#req
     // Only Node's own requests have `complete`. An injected one may never close.
     if (req.closed !== false || req.complete === undefined) return false
+    // An HTTP/2 request never says `closed`, but emits `close` before its response finishes, unless it is a HEAD.
+    const willClose = this.#stream === undefined || req.method === 'HEAD'
     return (
-      req.listenerCount('close') > 0 ||
+      (willClose && req.listenerCount('close') > 0) ||
       (!req.readableEnded && req.listenerCount('end') + req.listenerCount('data') > 0)
     )
   }
