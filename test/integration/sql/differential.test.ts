@@ -36,7 +36,7 @@ const block = fc.oneof(
 )
 const programs = fc.array(fc.array(block, { minLength: 2, maxLength: 7 }), { minLength: 2, maxLength: 5 })
 
-describe.each(targets.filter(({ embedded }) => !embedded))('$name', (target) => {
+describe.each(targets)('$name', (target) => {
   const database = useDatabase(target)
   const isPg = target.dialect === 'postgres'
   const setZone = (hours) => `set ${isPg ? 'timezone' : 'time_zone'} = '+0${hours}:00'`
@@ -96,14 +96,19 @@ describe.each(targets.filter(({ embedded }) => !embedded))('$name', (target) => 
     }
   }
 
-  it('gives, with the cache on, what it gives with the cache off', { timeout: 300_000 }, async () => {
-    let cached = 0
-    const property = fc.asyncProperty(programs, async (actors) => {
-      const [off, on] = [await run(actors, false), await run(actors, AGELESS)]
-      expect(on.results).toEqual(off.results)
-      cached += on.cached
-    })
-    await fc.assert(property, { ...seeded, numRuns: target.variant ? 30 : 80 })
-    expect(cached).toBeGreaterThan(10)
-  })
+  // All connections to PGlite share one server session, so they cannot run transactions side by side.
+  it.skipIf(target.embedded)(
+    'gives, with the cache on, what it gives with the cache off',
+    { timeout: 300_000 },
+    async () => {
+      let cached = 0
+      const property = fc.asyncProperty(programs, async (actors) => {
+        const [off, on] = [await run(actors, false), await run(actors, AGELESS)]
+        expect(on.results).toEqual(off.results)
+        cached += on.cached
+      })
+      await fc.assert(property, { ...seeded, numRuns: target.variant ? 30 : 80 })
+      expect(cached).toBeGreaterThan(10)
+    },
+  )
 })
