@@ -18,7 +18,7 @@ const create = (slab: Slab): Candidate => ({
 // Nothing is reused, so no mistake in a handler can show one request's candidates to another.
 const carved = new ReqCache({ name: 'candidates', arena: { size: 1024, create } })
 
-// Faster, and safe here because nothing hands `features` to native code that outlives the request.
+// Reuse is safe here because nothing hands `features` to native code that outlives the request.
 const reused = new ReqCache({ name: 'reused-candidates', arena: { size: 1024, create, reuse: true } })
 
 /** Where candidates come from, by the name that `?memory=` takes. */

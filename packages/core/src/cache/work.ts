@@ -34,7 +34,7 @@ export class Work extends Scope {
 
   constructor(session: InternalSession) {
     super(session)
-    const nearest = nearestWork()
+    const nearest = workOf(storage.getStore())
     const parent = pendingFrom(nearest)
     this.orphan = nearest !== parent || parent?.orphan === true
     this.parent = parent
@@ -60,18 +60,19 @@ export function answered<V>(entry: Entry<V>): void {
   const { work } = entry
   if (work === undefined) return
   entry.work = undefined
-  if (--work.unanswered === 0) finished(work)
+  countAnswer(work)
 }
 
-/** Timers and sockets made under `work` point at it for long after, so it lets go of all it can. */
-export function finished(work: Work): void {
+/** After its last answer `work` lets go of all it can: timers and sockets made under it point at it for long after. */
+export function countAnswer(work: Work): void {
+  if (--work.unanswered !== 0) return
   work.joiners = work.reruns = undefined
   work.parent = pendingFrom(work.parent)
 }
 
 /** The innermost pending work that the running code is under. */
 export function currentWork(context: Context | undefined = storage.getStore()): Work | undefined {
-  return pendingFrom((context as { work?: Work } | undefined)?.work)
+  return pendingFrom(workOf(context))
 }
 
 /**
@@ -79,7 +80,7 @@ export function currentWork(context: Context | undefined = storage.getStore()): 
  * round for ever, and after the end of the session, with no fetch shared, multiply on each round.
  */
 export function stopRunaway(name: string): void {
-  const nearest = nearestWork()
+  const nearest = workOf(storage.getStore())
   const cycles = nearest?.base.cycles
   if (nearest === undefined || cycles === undefined) return
   if (nearest.base.ended) throw cycleIn(name)
@@ -88,8 +89,8 @@ export function stopRunaway(name: string): void {
   }
 }
 
-function nearestWork(): Work | undefined {
-  return (storage.getStore() as { work?: Work } | undefined)?.work
+function workOf(context: Context | undefined): Work | undefined {
+  return (context as { work?: Work } | undefined)?.work
 }
 
 function pendingFrom(start: Work | undefined): Work | undefined {

@@ -33,17 +33,18 @@ type Phase = 'responding' | 'over' | 'abandoned' | 'ended'
 // run, and adds none to warn about. All requests share these two functions.
 function emitOnRequest(this: Emitter, ...args: EventArguments): boolean {
   const lifecycle = this[LIFECYCLE]
-  if (isUnheard(this, args[0])) return lifecycle.emitOnRequest.apply(this, args)
-  return applyIn(contextIn(lifecycle.session), lifecycle.emitOnRequest, this, args)
+  return emitIn(lifecycle.session, lifecycle.emitOnRequest, this, args)
 }
 
 function emitOnResponse(this: Emitter, ...args: EventArguments): boolean {
   return this[LIFECYCLE].responseEvent(this, args)
 }
 
-/** Most events have no listener, and need no context. This is `listenerCount` without the call. */
-function isUnheard({ _events }: Emitter, event: string | symbol): boolean {
-  return _events !== undefined && _events[event] === undefined
+function emitIn(session: InternalSession, emit: Emit, emitter: Emitter, args: EventArguments): boolean {
+  const { _events } = emitter
+  // Most events have no listener, and need no context. This is `listenerCount` without the call.
+  if (_events !== undefined && _events[args[0]] === undefined) return emit.apply(emitter, args)
+  return applyIn(contextIn(session), emit, emitter, args)
 }
 
 /** Ties a session to one request and its response. */
@@ -126,8 +127,7 @@ export class RequestLifecycle {
   }
 
   #emit(res: Emitter, args: EventArguments): boolean {
-    if (isUnheard(res, args[0])) return this.#emitOnResponse.apply(res, args)
-    return applyIn(contextIn(this.session), this.#emitOnResponse, res, args)
+    return emitIn(this.session, this.#emitOnResponse, res, args)
   }
 
   #emitLast(res: Emitter, args: EventArguments): boolean {

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import { PassThrough } from 'node:stream'
-import { applyIn, storage } from '@reqcache/core/internal'
+import { applyIn, ownerOf, storage } from '@reqcache/core/internal'
 import { Call } from '../watch/call.js'
 import { Link } from '../watch/link.js'
 import { type Callback, type Watcher, within } from '../watch/watcher.js'
@@ -64,8 +64,7 @@ const ignore = (): void => {}
 
 export function mysql2Driver(mysql: Mysql2): Driver {
   const classes = mysql.createQuery === undefined ? classesBehind(mysql) : (mysql as Classes)
-  let identity: object = classes.Connection.prototype
-  while (!Object.hasOwn(identity, 'addCommand')) identity = Object.getPrototypeOf(identity)
+  const identity = ownerOf(classes.Connection.prototype, 'addCommand') as object
   return { dialect: 'mysql', identity, install: (watcher) => install(classes, watcher) }
 }
 

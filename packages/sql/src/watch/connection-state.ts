@@ -13,7 +13,8 @@ export interface Write {
   readonly setting: string | undefined
 }
 
-const digest = (text: string): string => createHash('sha256').update(text, 'utf16le').digest('base64')
+const digest = (text: string): string =>
+  createHash('sha256').update(text, 'utf16le').digest('base64').slice(0, 22)
 
 /** What decides the answers of one connection, beside the tables: its settings, and its transaction. */
 export class ConnectionState {
@@ -36,7 +37,7 @@ export class ConnectionState {
   /** Equal for two connections only if they give the same answers. */
   get identity(): string {
     if (this.#describe !== undefined) {
-      this.#server = digest(this.#describe() ?? randomUUID()).slice(0, 22)
+      this.#server = digest(this.#describe() ?? randomUUID())
       this.#describe = undefined
     }
     return this.#server + this.#settings
@@ -85,7 +86,7 @@ export class ConnectionState {
   }
 
   changeSettings(setting: string | undefined): void {
-    this.#settings = digest(this.#settings + (setting ?? randomUUID())).slice(0, 22)
+    this.#settings = digest(this.#settings + (setting ?? randomUUID()))
   }
 
   serverSays(open: boolean): void {
