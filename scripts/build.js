@@ -2,7 +2,7 @@
 // It is JavaScript because it runs before anything is compiled. It emits without checking types
 // (`pnpm typecheck` does that), so an install from git needs neither Express nor Fastify.
 import { execFileSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
@@ -40,6 +40,7 @@ for (const name of ['core', 'express', 'fastify', 'sql']) {
       join(built, 'package.json'),
       `${JSON.stringify({ type, sideEffects: name === 'sql' && ['./register.js'] })}\n`,
     )
+    if (name === 'sql') chmodSync(join(built, 'cli.js'), 0o755)
     cpSync(built, joined, { recursive: true })
     if (name !== 'core') pointAtSiblingCore(joined)
   }

@@ -1,13 +1,21 @@
 // For the other reqcache packages, and not for applications. Packages of different releases meet here, so it only grows.
-export { aBoolean, aFunction, aLimit, anObject, checkOptions, invalidArgument } from './diagnostics/checks.js'
+export {
+  aBoolean,
+  aFunction,
+  aLimit,
+  anInteger,
+  anObject,
+  checkOptions,
+  invalidArgument,
+} from './diagnostics/checks.js'
 export { warn } from './diagnostics/warnings.js'
 export type { HandlerKind, Handlers } from './http/handlers.js'
 export { handlersOf } from './http/open-session.js'
 export { ofText } from './keys/key-ids.js'
-export { nextTurn } from './scheduling/later.js'
-export { applyIn } from './session/context.js'
+export { afterMicrotasks, nextTurn } from './scheduling/later.js'
+export { applyIn, sessionNow } from './session/context.js'
 export { invalidateIn, pauseTag } from './session/freshness.js'
-export { shared, storage } from './session/shared.js'
+export { shared, shareWithSandboxes, storage } from './session/shared.js'
 export { trackSource } from './session/sources.js'
 export type { Context, InternalSession, SessionState, TaggedCache } from './session/types.js'
 export { disguiseAs, ownerOf } from './values/disguise.js'

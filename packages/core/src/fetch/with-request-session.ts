@@ -2,7 +2,7 @@ import { checkFunction } from '../diagnostics/checks.js'
 import { checkSessionOptions, DEFAULT_GRACE_MS } from '../http/options.js'
 import { serverTimingOf } from '../http/server-timing.js'
 import type { HttpSessionOptions } from '../http/types.js'
-import { applyIn } from '../session/context.js'
+import { applyIn, sessionNow } from '../session/context.js'
 import { LiveSession } from '../session/session.js'
 import type { InternalSession } from '../session/types.js'
 import { isThenable } from '../values/thenable.js'
@@ -58,6 +58,8 @@ class Exchange {
     const { onSessionEnd } = options
     this.#request = request
     this.#options = options
+    const outer = sessionNow()
+    this.session.outer = outer?.outer ?? outer
     // The runtime may hold the body's chunks for longer than it says.
     this.session.taint()
     if (typeof request === 'object' && request !== null) sessions.set(request, this.session)

@@ -1,11 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context, SessionStats } from './types.js'
 
+const HOST = Symbol.for('reqcache.v1.host')
+
+/** Jest gives each test file a global object of its own. Node's classes are the same in all, so one leads to the real. */
+const host: object = Reflect.get(AsyncLocalStorage, HOST) ?? globalThis
+
+/** Makes copies that are loaded later, in a sandbox, share this one's values. */
+export function shareWithSandboxes(): void {
+  Object.defineProperty(AsyncLocalStorage, HOST, { value: host })
+}
+
 /** One value per process, shared by the ESM build, the CJS build and every installed copy. */
 export function shared<T>(name: string, create: () => T): T {
   const key = Symbol.for(`reqcache.v1.${name}`)
-  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create() })
-  return Reflect.get(globalThis, key)
+  if (!(key in host)) Object.defineProperty(host, key, { value: create() })
+  return Reflect.get(host, key)
 }
 
 export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())

@@ -74,6 +74,8 @@ export interface InternalSession extends Session {
   revokes?: boolean
   /** The outermost session in whose code this one was opened. A request's session has none. */
   readonly origin?: InternalSession | undefined
+  /** For a session of the fetch adapter: the session that a Node server gave the same request, if any. */
+  outer?: InternalSession | undefined
   /** The last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
   /** Whether anything in it has ever had to pass through. While not, no cache need check. */

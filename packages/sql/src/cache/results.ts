@@ -1,65 +1,49 @@
-import type { InternalSession, TaggedCache } from '@reqcache/core/internal'
-import type { Statement } from '../statement/statements.js'
-import { tableClock } from './table-clock.js'
+import { type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
+import type { Result } from './call.js'
+import { MAX_DELAY_MS, type Recording } from './recording.js'
 
-export interface Limits {
-  readonly maxSize: number
-  readonly maxBytes: number
-  readonly maxAgeMs: number
-}
+const SQL_TAGS: readonly string[] = ['sql']
 
-export const SQL_TAGS: readonly string[] = ['sql']
-
-/**
- * What the server sent for one read, before any parser saw it. Each caller's own query object parses
- * it again, so callers share no row, date or buffer, and need not share a row mode or type parsers.
- */
-export class Recording {
-  readonly key: string
-  readonly statement: Statement
-  readonly limits: Limits
-  readonly startedAt: number
-  readonly tableTime: number = tableClock.now
-  /** The driver's messages. There are none once they have passed `maxBytes`. */
-  parts: unknown[] | undefined = []
-  bytes: number
-  /** Until it is complete: who else waits for it. Each is told whether it may be used. */
-  waiters: ((usable: boolean) => void)[] | undefined = []
-
-  constructor(key: string, statement: Statement, limits: Limits, now: number) {
-    this.key = key
-    this.statement = statement
-    this.limits = limits
-    this.startedAt = now
-    this.bytes = key.length
-  }
-
-  add(part: unknown, bytes: number): void {
-    this.bytes += bytes
-    if (this.bytes > this.limits.maxBytes) this.parts = undefined
-    this.parts?.push(part)
-  }
-}
-
-/** One session's recordings, complete or not, oldest first. `invalidate('sql')` empties it like any tagged cache. */
+/** One session's recordings, finished or not, oldest first. `invalidate('sql')` empties it like any tagged cache. */
 export class Results implements TaggedCache {
   readonly tags: readonly string[] = SQL_TAGS
   readonly previous: TaggedCache | undefined
+  readonly session: InternalSession
+  /** The session's changes that have been sent and have not settled. */
+  changesInFlight = 0
+  /** How often a change or `invalidate` has emptied it. */
+  invalidations = 0
   readonly #recordings = new Map<string, Recording>()
   #bytes = 0
+  #expiry: NodeJS.Timeout | undefined
 
   constructor(session: InternalSession) {
+    this.session = session
     this.previous = session.caches
     session.caches = this
+  }
+
+  /** Empties this, and every cache of the session that is tagged `'sql'`. */
+  invalidate(): void {
+    invalidateIn(this.session, SQL_TAGS)
+  }
+
+  clear(): void {
+    this.invalidations++
+    this.drop()
+  }
+
+  drop(): void {
+    if (this.#recordings.size > 0) this.#recordings.clear()
+    this.#bytes = 0
+    clearTimeout(this.#expiry)
+    this.#expiry = undefined
   }
 
   find(key: string, now: number): Recording | undefined {
     const found = this.#recordings.get(key)
     if (found === undefined) return undefined
-    if (
-      now - found.startedAt < found.limits.maxAgeMs &&
-      tableClock.isQuietSince(found.tableTime, found.statement)
-    )
+    if (now < found.expiresAt && found.isCurrent && (found.result !== undefined || found.isJoinable))
       return found
     this.#remove(found)
     return undefined
@@ -69,42 +53,58 @@ export class Results implements TaggedCache {
     this.#recordings.set(recording.key, recording)
   }
 
-  /** Keeps a recording if it is whole and no write has overlapped it. Returns how many others that evicted. */
-  finish(recording: Recording, succeeded: boolean): number {
-    const { waiters = [], limits, key } = recording
-    const held = this.#recordings.get(key) === recording
-    const usable =
-      held &&
-      succeeded &&
-      recording.parts !== undefined &&
-      tableClock.isQuietSince(recording.tableTime, recording.statement)
-    recording.waiters = undefined
-    if (usable) this.#bytes += recording.bytes
-    else if (held) this.#recordings.delete(key)
+  /** Keeps the result if there is one, and nothing has made it stale meanwhile. Returns how many others that evicted. */
+  finish(recording: Recording, given: Result | undefined, now: number): number {
+    const result = given !== undefined && recording.isCurrent ? given : undefined
     let evicted = 0
-    if (this.#isOver(limits)) {
-      for (const oldest of this.#recordings.values()) {
-        if (oldest.waiters !== undefined) continue
-        this.#remove(oldest)
-        evicted++
-        if (!this.#isOver(limits)) break
-      }
+    if (this.#recordings.get(recording.key) === recording) {
+      if (result === undefined || now >= recording.expiresAt) this.#remove(recording)
+      else evicted = this.#store(recording, result, now)
     }
-    for (const waiter of waiters) waiter(usable)
+    recording.release(result)
     return evicted
   }
 
-  clear(): void {
-    this.#recordings.clear()
-    this.#bytes = 0
+  #store(recording: Recording, result: Result, now: number): number {
+    const { maxSize, maxBytes } = recording.limits
+    recording.result = result
+    this.#bytes += sizeOf(recording)
+    this.#expiry ??= this.#expireAt(recording.expiresAt, now)
+    let evicted = 0
+    if (this.#recordings.size <= maxSize && this.#bytes <= maxBytes) return 0
+    for (const oldest of this.#recordings.values()) {
+      if (oldest.result === undefined) continue
+      this.#remove(oldest)
+      evicted++
+      if (this.#recordings.size <= maxSize && this.#bytes <= maxBytes) break
+    }
+    return evicted
   }
 
-  #isOver({ maxSize, maxBytes }: Limits): boolean {
-    return this.#recordings.size > maxSize || this.#bytes > maxBytes
+  /** Lets go of old results in a session that asks for nothing more, and has not ended. */
+  #expireAt(time: number, now: number): NodeJS.Timeout | undefined {
+    if (time - now > MAX_DELAY_MS) return undefined
+    return setTimeout(() => this.#expire(), Math.ceil(time - now) + 1).unref()
+  }
+
+  #expire(): void {
+    const now = performance.now()
+    this.#expiry = undefined
+    for (const recording of this.#recordings.values()) {
+      if (now >= recording.expiresAt) this.#remove(recording)
+      else {
+        this.#expiry = this.#expireAt(recording.expiresAt, now)
+        return
+      }
+    }
   }
 
   #remove(recording: Recording): void {
     this.#recordings.delete(recording.key)
-    if (recording.waiters === undefined) this.#bytes -= recording.bytes
+    this.#bytes -= sizeOf(recording)
   }
+}
+
+function sizeOf({ key, result }: Recording): number {
+  return result === undefined ? 0 : key.length + result.bytes
 }

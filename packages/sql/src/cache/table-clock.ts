@@ -1,5 +1,5 @@
 import { shared } from '@reqcache/core/internal'
-import type { Statement } from '../statement/statements.js'
+import type { Template } from '../statement/template.js'
 
 /** Names are hashed into this many slots, so memory is fixed. Two that share one only clear each other. */
 const SLOTS = 2 ** 14
@@ -20,9 +20,9 @@ class TableClock {
     }
   }
 
-  /** Whether no table that `read` names is being written, or has been since `time`. */
-  isQuietSince(time: number, read: Statement): boolean {
-    for (const name of read.names) if (!this.#isQuiet(name & (SLOTS - 1), time)) return false
+  /** Whether none of the tables is being written, or has been since `time`. */
+  isQuietSince(time: number, { names }: { names: readonly number[] }): boolean {
+    for (const name of names) if (!this.#isQuiet(name & (SLOTS - 1), time)) return false
     return this.#isQuiet(EVERYTHING, time)
   }
 
@@ -31,8 +31,9 @@ class TableClock {
   }
 }
 
+/** Earlier releases share it, so its methods stay as they are. */
 export const tableClock: TableClock = shared('sql.tables', () => new TableClock())
 
-export function slotsWrittenBy({ names, everything }: Statement): number[] {
-  return everything ? [EVERYTHING] : names.map((name) => name & (SLOTS - 1))
+export function slotsWrittenBy({ tables }: Template, everything: boolean): number[] {
+  return everything ? [EVERYTHING] : tables.map((name) => name & (SLOTS - 1))
 }

@@ -1,9 +1,8 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { HttpRequest } from '@reqcache/core/http'
-import { fingerprint } from '../statement/fingerprint.js'
+import { PATH_WORD } from '../report/timeline.js'
 
 const MAX_SEGMENTS = 8
-const WORD = /^(?:[a-z][a-z_-]{0,23}|v\d{1,2})$/i
 
 interface Fastify {
   addHook(
@@ -32,7 +31,7 @@ export function followFastifyRoutes(): void {
  * The method and the route's pattern. Where the framework gives none, a segment of the path is shown
  * only if it is a plain word that the request's statements did not use as a value.
  */
-export function routeOf(req: HttpRequest, values: ReadonlySet<number> | undefined): string {
+export function routeOf(req: HttpRequest, mayBeValue: (word: string) => boolean): string {
   const {
     method,
     url = '',
@@ -53,7 +52,7 @@ export function routeOf(req: HttpRequest, values: ReadonlySet<number> | undefine
   )
   const masked = mount
     .slice(0, MAX_SEGMENTS)
-    .map((segment) => (WORD.test(segment) && !values?.has(fingerprint(segment)) ? segment : ':id'))
+    .map((segment) => (PATH_WORD.test(segment) && !mayBeValue(segment) ? segment : ':id'))
   return `${method} /${[...masked, ...pattern].join('/')}`
 }
 

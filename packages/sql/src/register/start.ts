@@ -1,51 +1,56 @@
-import { existsSync } from 'node:fs'
-import { Server } from 'node:net'
 import { resolve } from 'node:path'
-import { isMainThread } from 'node:worker_threads'
-import { ReqCacheError } from '@reqcache/core'
-import { attachSessions } from '@reqcache/core/http'
-import { shared } from '@reqcache/core/internal'
-import { currentLog } from '../watch/session-queries.js'
-import { watch } from '../watch/watch-queries.js'
-import { ConsoleReport } from './console-report.js'
-import { onDriverLoaded } from './driver-loading.js'
-import { findingsIn } from './findings.js'
-import { PageFile } from './page-file.js'
-import { followFastifyRoutes, routeOf } from './route-name.js'
-import { RouteTable } from './route-table.js'
+import { shared, shareWithSandboxes } from '@reqcache/core/internal'
+import { followLibraries } from '../libraries/install.js'
+import { onModuleLoaded } from '../libraries/module-loading.js'
+import { preload } from '../watch/preload.js'
+import { driverOf, watch } from '../watch-queries.js'
+import { pinInheritedFlags } from './inherited-flags.js'
+import { Reporter } from './reporter.js'
+import { openSessions, routeOfSession } from './requests.js'
+import { type CommandSettings, modeOf, readProjectSettings, watchOptionsOf } from './settings.js'
+
+/** An application may have a folder of either name, whose exports then turn out to be no driver. */
+const DRIVER_FILE = /[\\/](?:pg[\\/]lib[\\/]index|mysql2[\\/](?:index|promise))\.js$/
 
 /** Gives every HTTP request a session, watches each driver that the application loads, and reports. */
-export function start({ REQCACHE_SQL: mode, REQCACHE_REPORT: path }: NodeJS.ProcessEnv): void {
-  if (mode && mode !== 'cache' && mode !== 'report') {
-    throw new ReqCacheError(
-      'REQCACHE_INVALID_OPTION',
-      `REQCACHE_SQL must be "cache", "report" or unset; it is ${JSON.stringify(mode)}.`,
-    )
-  }
+export function start(env: NodeJS.ProcessEnv): void {
+  const mode = modeOf(env.REQCACHE_SQL)
   shared('sql.register', () => {
-    const cache = mode === 'cache'
-    const output = new ConsoleReport((text) => console.error(text))
-    const routes = new RouteTable()
-    const page = path && isMainThread ? new PageFile(resolve(path), routes) : undefined
-    // A child process inherits the flag, and must not wipe its parent's page.
-    if (path && !existsSync(path)) page?.write()
-    onDriverLoaded((name, module) => {
-      watch(module, { cache, callSites: true }, true)
-      output.watching(name, cache)
-    })
-    followFastifyRoutes()
-    // Every kind of HTTP server inherits from this one.
-    attachSessions(Server.prototype, {
-      onSessionEnd(_summary, req): void {
-        const log = currentLog()
-        const route = log.statements > 0 ? routeOf(req, log.timeline?.strings) : ''
-        const findings = findingsIn(log)
-        output.add(route, log, findings)
-        if (page !== undefined && log.statements > 0) routes.add(route, log, findings)
-        page?.update()
-      },
-    })
-    process.once('exit', () => output.conclude())
+    const command: CommandSettings | undefined = env.REQCACHE_COMMAND
+      ? JSON.parse(env.REQCACHE_COMMAND)
+      : undefined
+    const isQuiet = command !== undefined && command.folder === undefined
+    const options = watchOptionsOf(
+      mode,
+      readProjectSettings(process.cwd()) ?? command?.project ?? {},
+      isQuiet,
+    )
+    // A child in another folder must write to the same page.
+    if (env.REQCACHE_REPORT) env.REQCACHE_REPORT = resolve(env.REQCACHE_REPORT)
+    pinInheritedFlags(env, process.execArgv)
+    const reporter = isQuiet
+      ? undefined
+      : new Reporter(mode !== 'report', command?.folder, env.REQCACHE_REPORT || undefined)
+
+    const watched = new WeakSet<object>()
+    function watchOnce(module: unknown): void {
+      const driver = driverOf(module)
+      if (driver === undefined || watched.has(driver.identity)) return
+      watched.add(driver.identity)
+      watch(driver, options, reporter?.sessionEnded)
+      const prefetches = mode === 'prefetch' && driver.name === 'pg'
+      reporter?.watching(
+        driver.name,
+        `the query cache ${prefetches ? 'and prefetch ' : ''}${options.cache ? 'on' : 'off'}`,
+      )
+    }
+
+    preload.current = { watch: watchOnce, routeOf: routeOfSession }
+    shareWithSandboxes()
+    // Bluebird must keep the context of callbacks that are registered before a driver is loaded, too.
+    followLibraries()
+    onModuleLoaded(DRIVER_FILE, ({ exports }) => watchOnce(exports))
+    openSessions(reporter && (() => reporter.requestEnded()))
     return true
   })
 }

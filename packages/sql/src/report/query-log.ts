@@ -1,143 +1,215 @@
-import { fingerprint } from '../statement/fingerprint.js'
-import type { Statement } from '../statement/statements.js'
-import type { Trail } from './call-site.js'
-import type { QueryGroup, QueryReport } from './types.js'
+import type { Obstacle } from '../cache/turn.js'
+import { findPattern } from '../session/patterns.js'
+import type { Sources } from '../session/sources.js'
+import type { Effects } from '../statement/effects.js'
+import type { Template } from '../statement/template.js'
+import { fingerprintOf, type Value } from '../statement/values.js'
+import { type Circumstances, judgeRepeat, type Verdict } from './repeats.js'
+import { Run } from './run.js'
+import { Timeline } from './timeline.js'
+import type { Trace } from './tracer.js'
 
 // A job may run for hours in one session. Past these, statements are still counted.
 const MAX_GROUPS = 1000
 const MAX_REMEMBERED = 10_000
-const MAX_EVENTS = 300
-const MAX_SITES = 5
 
 const OTHERS = '(other statements)'
+/** This many runs of a statement tell where its values come from. */
+const SAMPLES = 3
 
-/** A group, with what the findings need. */
-export class Group implements QueryGroup {
+/** One statement, as the log is told of it. */
+export interface Entry extends Circumstances {
+  readonly template: Template
+  readonly inputs: readonly Value[]
+  readonly effects: Effects
+  readonly obstacle: Obstacle | undefined
+  readonly isCacheOn: boolean
+  /** Whether its driver can send guesses, and its values could stand in one. */
+  readonly canBeGuessed: boolean
+  readonly inTransaction: boolean
+  readonly inLoader: boolean
+  readonly isQueued: boolean
+  readonly trace: Trace
+  readonly askedAt: number
+}
+
+/** All statements of one shape. */
+export class Group {
   readonly sql: string
-  readonly reads: boolean
+  /** Whether a loop of it is worth a finding. */
+  readonly kind: 'read' | 'write' | 'other'
+  readonly runs: Map<Trace, Run> = new Map()
   count = 0
   duplicates = 0
   durationMs = 0
-  readonly sites: string[] = []
-  trail: Trail = []
-  /** Duplicates that were sent, and that the cache would have answered. */
-  avoidable = 0
-  avoidableMs = 0
-  /** The time in which any of them was at the database. Those that overlap are not counted twice. */
-  busyMs = 0
-  /** Whether two with different values were ever asked for at once. */
-  overlapped = false
+  /** The statement in whose results its values were found. */
+  source: string | undefined = undefined
+  /** Repeats that had to be sent, and why the last was. */
+  resent = 0
+  resentBecause: string | undefined = undefined
   running = 0
   lastEnd = 0
+  /** The session's waits and invalidations at its last run. */
+  epoch = -1
+  /** The inputs of its first runs, until they have been looked for. */
+  samples: (readonly Value[])[] | undefined = []
 
-  constructor(sql: string, reads: boolean) {
+  constructor(sql: string, kind: Group['kind']) {
     this.sql = sql
-    this.reads = reads
+    this.kind = kind
   }
 }
 
-/** One statement. Times are those of `performance.now()`. */
 export interface QueryEvent {
   readonly group: Group
+  readonly run: Run
   readonly start: number
   end: number
-  kind: 'first' | 'avoidable' | 'repeat' | 'cached'
+  /** Whether it is for other rows than any before it. */
+  readonly isNewRow: boolean
+  /** Only for a repeat. */
+  readonly verdict: Verdict | undefined
+  outcome: 'sent' | 'cached' | 'prefetched'
 }
 
-/** What one session has asked of the database. It keeps fingerprints, and never values. */
+/** What one session has asked of the database. Of values, it keeps fingerprints. */
 export class QueryLog {
   statements = 0
   sent = 0
   cached = 0
+  roundTrips = 0
+  prefetched = 0
+  unused = 0
   durationMs = 0
+  /** The time in which any statement was at the database. Those that overlap are not counted twice. */
+  busyMs = 0
   readonly groups: Map<string, Group> = new Map()
-  /** Only for the report page: the first statements, and the fingerprints of their strings. */
-  timeline: { events: QueryEvent[]; strings: Set<number> } | undefined = undefined
-  /** For each statement seen, how many writes had come before it. */
-  readonly #seen = new Map<number, number>()
-  #writes = 0
+  /** Only where there is a report to draw it. */
+  timeline: Timeline<QueryEvent> | undefined = undefined
+  readonly #sources: Sources
+  /** By the fingerprint of each statement with its inputs. */
+  readonly #seen = new Map<number, Circumstances>()
+  /** The same without the inputs that choose a page, for statements that have such. */
+  readonly #seenRows = new Set<number>()
+  #lastChange: string | undefined
+  #lastEnd = 0
 
-  /** `values` is as `spellValues` gives it. `cacheable` is whether the cache, if on, would consider it. */
-  open(
-    statement: Statement,
-    values: string | undefined,
-    cacheable: boolean,
-    askedAt: number,
-    now: number,
-  ): QueryEvent {
-    const group = this.#groupOf(statement)
-    const id = values === undefined ? Number.NaN : fingerprint(values, statement.fingerprint)
-    const writesBefore = this.#seen.get(id)
-    if (!Number.isNaN(id) && (writesBefore !== undefined || this.#seen.size < MAX_REMEMBERED))
-      this.#seen.set(id, this.#writes)
-    if (writesBefore !== undefined) group.duplicates++
-    else if (group.running > 0 || askedAt < group.lastEnd) group.overlapped = true
-    const kind =
-      writesBefore === undefined
-        ? 'first'
-        : cacheable && writesBefore === this.#writes
-          ? 'avoidable'
-          : 'repeat'
-    if (!statement.plain) this.#writes++
-    this.statements++
+  constructor(sources: Sources) {
+    this.#sources = sources
+  }
+
+  keepTimeline(): void {
+    this.timeline ??= new Timeline()
+  }
+
+  open(entry: Entry, now: number): QueryEvent {
+    const { template, inputs, effects } = entry
+    const group = this.#groupOf(template)
+    let run = group.runs.get(entry.trace)
+    if (run === undefined) {
+      run = new Run(entry.trace)
+      group.runs.set(entry.trace, run)
+    }
+    const before = this.#remember(entry)
+    const verdict = before && judgeRepeat(before, entry, entry, this.#lastChange)
+    const listLength = listLengthOf(template, inputs)
+    const isBatch = listLength > 1 && (entry.inLoader || entry.trace.sites.inLoader)
+    const isNewRow =
+      !isBatch && (group.kind === 'write' || (before === undefined && this.#isForNewRows(entry)))
+    if (before !== undefined) group.duplicates++
+    if (isNewRow) this.#addRow(group, run, entry, listLength)
+    if (effects.kind === 'change') this.#lastChange = effects.writesRows ? undefined : effects.reason
     group.count++
     group.running++
-    return { group, start: now, end: now, kind }
+    group.epoch = entry.waits + entry.invalidations
+    run.count++
+    run.start = Math.min(run.start, entry.askedAt)
+    const event: QueryEvent = { group, run, start: now, end: now, isNewRow, verdict, outcome: 'sent' }
+    this.timeline?.add(event, template, inputs)
+    return event
   }
 
-  addSite({ group }: QueryEvent, trail: Trail): void {
-    const [site] = trail
-    if (site === undefined || group.sites.length === MAX_SITES || group.sites.includes(site)) return
-    if (group.sites.push(site) === 1) group.trail = trail
-  }
-
-  addToTimeline(event: QueryEvent, { literals }: Statement, values: unknown): void {
-    this.timeline ??= { events: [], strings: new Set() }
-    const { events, strings } = this.timeline
-    if (events.length === MAX_EVENTS) return
-    events.push(event)
-    for (const literal of literals) strings.add(literal)
-    for (const value of Array.isArray(values) ? values.slice(0, 32) : [])
-      if (typeof value === 'string') strings.add(fingerprint(value))
-  }
-
-  close(event: QueryEvent, cached: boolean, now: number): void {
-    const { group } = event
+  close(event: QueryEvent, outcome: QueryEvent['outcome'], now: number): void {
+    const { group, run, verdict } = event
     const elapsed = now - event.start
-    if (!cached) group.busyMs += now - Math.max(event.start, group.lastEnd)
-    event.end = group.lastEnd = now
+    event.outcome = outcome
+    event.end = run.end = group.lastEnd = now
     group.running--
-    if (cached) {
-      event.kind = 'cached'
-      this.cached++
-      return
-    }
+    if (outcome === 'prefetched' && event.isNewRow) run.prefetched++
+    if (outcome !== 'sent') return
     this.durationMs += elapsed
+    this.busyMs += now - Math.max(event.start, this.#lastEnd)
+    this.#lastEnd = now
     group.durationMs += elapsed
-    if (event.kind !== 'avoidable') return
-    group.avoidable++
-    group.avoidableMs += elapsed
+    if (event.isNewRow) run.rowsMs += elapsed
+    if (verdict?.isWaste) {
+      run.duplicates++
+      run.duplicatesMs += elapsed
+      run.obstacle = verdict.obstacle
+    } else if (verdict?.reason !== undefined && group.kind === 'read') {
+      group.resent++
+      group.resentBecause = verdict.reason
+    }
   }
 
-  report(): QueryReport {
-    const { statements, sent, cached, durationMs } = this
-    const groups = Array.from(this.groups.values(), ({ sql, count, duplicates, durationMs, sites }) => ({
-      sql,
-      count,
-      duplicates,
-      durationMs,
-      sites: [...sites],
-    }))
-    return { statements, sent, cached, durationMs, groups }
+  /** Returns the circumstances of the last statement that was the same, if any was. */
+  #remember({ template, inputs, waits, invalidations, settings, taint }: Entry): Circumstances | undefined {
+    // Two texts that could not be read are not known to be the same.
+    if (template.key === '') return undefined
+    let id = template.id
+    for (const input of inputs) id = fingerprintOf(input, id)
+    const before = this.#seen.get(id)
+    if (before !== undefined || this.#seen.size < MAX_REMEMBERED)
+      this.#seen.set(id, { waits, invalidations, settings, taint })
+    return before
   }
 
-  #groupOf({ shape, plain }: Statement): Group {
-    const sql = this.groups.size < MAX_GROUPS || this.groups.has(shape) ? shape : OTHERS
+  #isForNewRows({ template, inputs }: Entry): boolean {
+    if (template.paging.size === 0) return true
+    let id = template.id
+    for (const [slot, input] of inputs.entries())
+      if (!template.paging.has(slot)) id = fingerprintOf(input, id)
+    if (this.#seenRows.has(id)) return false
+    if (this.#seenRows.size < MAX_REMEMBERED) this.#seenRows.add(id)
+    return true
+  }
+
+  #addRow(group: Group, run: Run, entry: Entry, listLength: number): void {
+    run.rows++
+    run.listTotal += listLength
+    run.addList(listLength)
+    run.inTransaction ||= entry.inTransaction
+    run.queued ||= entry.isQueued
+    run.overlapped ||= group.running > 0 || entry.askedAt < group.lastEnd
+    const isUninterrupted = group.epoch === entry.waits + entry.invalidations
+    if (entry.canBeGuessed && isUninterrupted) run.prefetchable++
+    if (group.samples === undefined || group.samples.push(entry.inputs) < SAMPLES) return
+    group.source = findPattern(this.#sources, group.samples, entry.template.id)?.source.shape
+    group.samples = undefined
+  }
+
+  #groupOf(template: Template): Group {
+    const sql = this.groups.size < MAX_GROUPS || this.groups.has(template.shape) ? template.shape : OTHERS
     let group = this.groups.get(sql)
     if (group === undefined) {
-      group = new Group(sql, plain && sql !== OTHERS)
+      group = new Group(sql, sql === OTHERS ? 'other' : kindOf(template))
       this.groups.set(sql, group)
     }
     return group
   }
+}
+
+function kindOf({ effects, shape }: Template): Group['kind'] {
+  if (effects.writesRows) return 'write'
+  // A read of a table is one whatever it calls. Taking a lock for each row is no read.
+  const isRead = effects.kind !== 'change' || (effects.reason?.startsWith('calls') && / from /i.test(shape))
+  return isRead ? 'read' : 'other'
+}
+
+function listLengthOf({ listLength, takesArrays }: Template, inputs: readonly Value[]): number {
+  let longest = listLength
+  for (const input of takesArrays ? inputs : []) {
+    if (typeof input === 'string' && input[0] === '{') longest = Math.max(longest, input.split(',').length)
+  }
+  return longest
 }

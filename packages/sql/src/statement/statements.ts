@@ -1,39 +1,30 @@
-import { classify, type Effects, UNKNOWN } from './classifier.js'
-import { fingerprint } from './fingerprint.js'
-import { shapeOf } from './shape.js'
-import { type Dialect, tokenize } from './tokenizer.js'
+import { startOfTrailingComment } from './comments.js'
+import { parse, type Statement, type Template, unreadable } from './template.js'
+import type { Dialect } from './tokenizer.js'
+import { RELATIVE_TIME } from './vocabulary.js'
 
 /** A longer text is not read, and counts as a write. */
 const MAX_LENGTH = 2 ** 20
-const MAX_SHAPE_LENGTH = 4096
-const MAX_LITERALS = 32
+/** A `Map` hashes no longer string by its content. */
+const MAX_REMEMBERED_LENGTH = 16_000
+/** In characters, over all that is remembered. Each entry counts for some more, for what is known of it. */
+const MAX_REMEMBERED = 2 ** 21
+const ENTRY_OVERHEAD = 1000
 
-const REMEMBERED = 1000
-const MAX_REMEMBERED_LENGTH = 4096
+/** Finds what are probably the simple literals, far faster than the tokenizer. Quoted names and parameters are passed over. */
+const LITERALS = /"[^"]*"|`[^`]*`|'([^'\\\0]*)'|(?<![\w$.\u0080-\uffff])(\d{1,18})(?![\w$.\u0080-\uffff])/g
 
-/** All that is known of one text of SQL. */
-export interface Statement extends Omit<Effects, 'names'> {
-  readonly shape: string
-  /** Of the whole text, literals included. */
-  readonly fingerprint: number
-  /** The fingerprints of its names, and of its first strings. */
-  readonly names: readonly number[]
-  readonly literals: readonly number[]
-}
+export const UNREADABLE: Statement = unreadable('(unreadable)')
+const TOO_LONG = unreadable('(longer than 1 MiB)')
 
-export const UNREADABLE: Statement = {
-  ...UNKNOWN,
-  shape: '(unreadable)',
-  fingerprint: 0,
-  names: [],
-  literals: [],
-}
-
-/** Reads one dialect's statements, and remembers the latest short ones. */
+/** Reads one dialect's statements. It remembers the latest, so that each template is parsed once. */
 export class Statements {
   readonly #dialect: Dialect
   readonly #pure: ReadonlySet<string>
-  readonly #known = new Map<string, Statement>()
+  readonly #byText = new Map<string, Statement>()
+  /** By the text without its literals. */
+  readonly #templates = new Map<string, Template>()
+  #remembered = 0
 
   constructor(dialect: Dialect, pureFunctions: readonly string[] = []) {
     this.#dialect = dialect
@@ -42,63 +33,62 @@ export class Statements {
 
   read(sql: unknown): Statement {
     if (typeof sql !== 'string') return UNREADABLE
-    if (sql.length > MAX_LENGTH) return { ...UNREADABLE, shape: '(longer than 1 MiB)' }
-    if (sql.length > MAX_REMEMBERED_LENGTH) return this.#analyse(sql)
-    let statement = this.#known.get(sql)
-    if (statement === undefined) {
-      statement = this.#analyse(sql)
-      if (this.#known.size === REMEMBERED) this.#known.clear()
-      this.#known.set(sql, statement)
+    if (sql.length > MAX_LENGTH) return TOO_LONG
+    const comment = startOfTrailingComment(sql)
+    if (comment !== undefined) {
+      const statement = this.#read(sql.slice(0, comment))
+      if (statement.template.takesComment) return statement
     }
+    return this.#read(sql)
+  }
+
+  #read(sql: string): Statement {
+    if (sql.length > MAX_REMEMBERED_LENGTH) return parse(sql, this.#dialect, this.#pure)
+    return this.#byText.get(sql) ?? this.#readByTemplate(sql)
+  }
+
+  #readByTemplate(sql: string): Statement {
+    const { pieces, literals, namesTime } = this.#split(sql)
+    // A text with a NUL in it is never remembered as a template, and could pass for one here.
+    const canBeTemplate = !namesTime && !sql.includes('\0')
+    const skeleton = pieces.join('\0')
+    const known = canBeTemplate ? this.#templates.get(skeleton) : undefined
+    if (known !== undefined) return { template: known, literals }
+
+    const statement = parse(sql, this.#dialect, this.#pure)
+    const { template } = statement
+    this.#remembered += sql.length + ENTRY_OVERHEAD
+    if (this.#remembered > MAX_REMEMBERED) {
+      this.#byText.clear()
+      this.#templates.clear()
+      this.#remembered = 0
+    }
+    this.#byText.set(sql, statement)
+    // The quick split is trusted only where the tokenizer has found the very same literals.
+    const agrees = template.takesComment && template.pieces.join('\0') === skeleton
+    const dependsOnLiterals = template.effects.settings.length > 0 || template.effects.taints
+    if (canBeTemplate && agrees && !dependsOnLiterals && !/set_config|pg_temp/i.test(sql))
+      this.#templates.set(skeleton, template)
     return statement
   }
 
-  #analyse(sql: string): Statement {
-    const dialect = this.#dialect
-    const usual = tokenize(sql, dialect, dialect === 'mysql')
-    let effects = usual.fault === undefined ? classify(usual.tokens, dialect, this.#pure) : UNKNOWN
-    let { tokens } = usual
-    if (usual.ambiguous) {
-      // A setting decides what a backslash does. Where the text means something under both, it must be a read under both.
-      const other = tokenize(sql, dialect, dialect !== 'mysql')
-      if (usual.fault === 'open') tokens = other.tokens
-      if (other.fault !== 'open') {
-        const second = other.fault === undefined ? classify(other.tokens, dialect, this.#pure) : UNKNOWN
-        effects = either(effects, second)
-      }
+  #split(sql: string): { pieces: string[]; literals: string[]; namesTime: boolean } {
+    const pieces: string[] = []
+    const literals: string[] = []
+    let namesTime = false
+    let from = 0
+    LITERALS.lastIndex = 0
+    for (let match = LITERALS.exec(sql); match !== null; match = LITERALS.exec(sql)) {
+      const [, text, number] = match
+      const literal = text ?? number
+      if (literal === undefined) continue
+      const start = text === undefined ? match.index : match.index + 1
+      pieces.push(sql.slice(from, start))
+      literals.push(literal)
+      from = start + literal.length
+      namesTime ||= text !== undefined && this.#dialect === 'postgres' && RELATIVE_TIME.test(text)
     }
-    const shape = shapeOf(sql, tokens)
-    const { plain, everything, begins, settings, looksBack } = effects
-    return {
-      plain,
-      everything,
-      begins,
-      settings,
-      looksBack,
-      shape: shape.length > MAX_SHAPE_LENGTH ? abridged(shape) : shape,
-      fingerprint: fingerprint(sql),
-      names: Array.from(effects.names, (name) => fingerprint(name)),
-      literals: tokens
-        .filter(({ kind }) => kind === 'text')
-        .slice(0, MAX_LITERALS)
-        .map(({ value }) => fingerprint(value)),
-    }
+    pieces.push(sql.slice(from))
+    return { pieces, literals, namesTime }
   }
-}
-
-function either(first: Effects, second: Effects): Effects {
-  return {
-    ...first,
-    plain: first.plain && second.plain,
-    names: new Set([...first.names, ...second.names]),
-    everything: first.everything || second.everything,
-    begins: first.begins || second.begins,
-    settings: first.settings === second.settings ? first.settings : 'unknown',
-  }
-}
-
-/** Keeps the end, where the conditions are, and a mark that tells it from others with the same ends. */
-function abridged(shape: string): string {
-  const half = MAX_SHAPE_LENGTH / 2
-  return [shape.slice(0, half), `…${fingerprint(shape).toString(36)}…`, shape.slice(-half)].join(' ')
 }

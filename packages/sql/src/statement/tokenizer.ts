@@ -15,6 +15,8 @@ export interface Tokens {
   fault: 'open' | 'odd' | undefined
   /** Whether the other setting for backslashes would end a string elsewhere. */
   ambiguous: boolean
+  /** Whether the text ends in a `--` comment, which would swallow whatever is appended. */
+  endsInComment: boolean
 }
 
 const NUMBER = /^(?:0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d+)(?:e[+-]?\d+)?)$/i
@@ -26,6 +28,12 @@ const startsWord = (code: number): boolean =>
   ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code >= 128
 const inWord = (code: number): boolean => startsWord(code) || isDigit(code) || code === 36
 
+/** The word or mark at `index`. It is empty for what is quoted, which is never syntax. */
+export function syntaxAt(tokens: readonly Token[], index: number): string {
+  const token = tokens[index]
+  return token !== undefined && (token.kind === 'word' || token.kind === 'mark') ? token.value : ''
+}
+
 /** Splits SQL into tokens in one pass, and drops its comments. `backslashes` is whether they escape in strings. */
 export function tokenize(sql: string, dialect: Dialect, backslashes: boolean): Tokens {
   return new Tokenizer(sql, dialect === 'mysql', backslashes).run()
@@ -35,6 +43,7 @@ class Tokenizer implements Tokens {
   readonly tokens: Token[] = []
   fault: Tokens['fault'] = undefined
   ambiguous = false
+  endsInComment = false
   readonly #sql: string
   readonly #mysql: boolean
   readonly #backslashes: boolean
@@ -165,6 +174,7 @@ class Tokenizer implements Tokens {
     for (; end < sql.length && sql[end] !== '\n' && (this.#mysql || sql[end] !== '\r'); end++) {
       if (sql[end] === '\0') this.fault ??= 'odd'
     }
+    this.endsInComment = end === sql.length
     return end
   }
 

@@ -1,37 +1,55 @@
-import { types } from 'node:util'
-import { isPlainObject } from '@reqcache/core/internal'
+import { fingerprint } from './fingerprint.js'
+import type { Statement } from './template.js'
 import { RELATIVE_TIME } from './vocabulary.js'
 
-const MAX_DEPTH = 8
+/** A parameter, as the driver sends it. */
+export type Value = string | Buffer | null
 
-/** Parameters as text that is equal only where the driver sends the same. `undefined` if that cannot be told. */
-export function spellValues(values: unknown): string | undefined {
-  if (values === undefined || values === null) return ''
-  try {
-    return Array.isArray(values) ? spell(values, 0) : undefined
-  } catch {
-    return undefined
+/** Of a longer value, a fingerprint covers only the length and the two ends. */
+const MAX_FINGERPRINTED = 4096
+
+/** A statement's literals, and then its parameters. */
+export function inputsOf({ literals }: Statement, values: readonly Value[]): readonly Value[] {
+  if (literals.length === 0) return values
+  return values.length === 0 ? literals : [...literals, ...values]
+}
+
+/** Text that is equal only for equal inputs. */
+export function encodeInputs(inputs: readonly Value[]): string {
+  let text = ''
+  for (const input of inputs) {
+    if (typeof input === 'string') text += `"${input.length}:${input}`
+    else text += input === null ? '-' : `B${input.length}:${input.toString('latin1')}`
   }
-}
-
-export function namesRelativeTime(spelt: string): boolean {
-  return spelt.includes('"') && RELATIVE_TIME.test(spelt)
-}
-
-function spell(value: unknown, depth: number): string {
-  if (typeof value === 'string') return `"${value.length}:${value};`
-  if (typeof value === 'number' && value !== 0) return `u${value};`
-  if (typeof value === 'function' || typeof value === 'symbol' || depth > MAX_DEPTH) throw new TypeError()
-  if (typeof value !== 'object' || value === null)
-    return `${(typeof value)[1]}${Object.is(value, -0) ? '-0' : value};`
-  // Such a value tells the driver how to send it, in code that may give anything.
-  if ('toPostgres' in value || 'toSqlString' in value) throw new TypeError()
-  if (types.isDate(value)) return `D${value.getTime()};`
-  if (types.isUint8Array(value))
-    return `${Buffer.isBuffer(value) ? 'B' : 'U'}${Buffer.from(value).toString('base64')};`
-  if (isPlainObject(value)) return `{${spell(JSON.stringify(value), depth)}`
-  if (!Array.isArray(value)) throw new TypeError()
-  let text = `[${value.length}:`
-  for (const item of value) text += spell(item, depth + 1)
   return text
+}
+
+export function fingerprintOf(input: Value, seed: number): number {
+  if (input === null) return fingerprint('-', seed)
+  const { length } = input
+  const half = MAX_FINGERPRINTED / 2
+  const part = (from: number, to: number): string =>
+    typeof input === 'string' ? input.slice(from, to) : input.toString('latin1', from, to)
+  const text = length > MAX_FINGERPRINTED ? part(0, half) + part(length - half, length) : part(0, length)
+  return fingerprint(text, seed + length + 1)
+}
+
+export function namesRelativeTime(values: readonly Value[]): boolean {
+  return values.some((value) => typeof value === 'string' && RELATIVE_TIME.test(value))
+}
+
+/**
+ * For a call whose values are not seen as the driver sends them. They tell repeats apart in the report,
+ * and nothing is served by them. An object becomes a buffer, which is never taken for a setting's value.
+ */
+export function approximateValues(values: unknown): Value[] {
+  if (!Array.isArray(values)) return []
+  return values.map((value) => {
+    if (value === null || value === undefined || Buffer.isBuffer(value)) return value ?? null
+    try {
+      return typeof value === 'object' ? Buffer.from(JSON.stringify(value)) : String(value)
+    } catch {
+      return null
+    }
+  })
 }

@@ -14,18 +14,15 @@ export const NAMES_FUNCTIONS_TOO: ReadonlySet<string> = words('by cross inner is
 /** Words that are syntax before a bracket, if they come after one of these. */
 export const SYNTAX_AFTER: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   Object.entries({
-    against: ')',
     by: 'order group partition',
     conflict: 'on',
     cube: 'by',
-    filter: ')',
     first: 'fetch',
     index: 'use force ignore',
     join: 'left right inner outer cross full natural',
     key: 'use force ignore',
     materialized: 'as not',
     next: 'fetch',
-    over: ')',
     rollup: 'by',
     sets: 'grouping',
     varying: 'character char bit',
@@ -65,23 +62,36 @@ export const PURE: Record<Dialect, ReadonlySet<string>> = {
     json_overlaps json_quote json_search json_type json_unquote json_valid last_day lateral lcase locate log2 makedate
     match mid minute month monthname quarter regexp second sha1 sha2 str_to_date strcmp subdate substring_index
     time_format timediff timestampadd timestampdiff to_base64 to_days truncate ucase unhex uuid_to_bin week weekday xor
-    year yearweek`),
+    year yearweek
+    datetime export_set from_days inet6_aton inet6_ntoa json_array_append json_array_insert json_depth
+    json_insert json_merge json_merge_patch json_merge_preserve json_pretty json_remove json_replace json_set json_table
+    make_set maketime microsecond oct ord period_add period_diff point quote rlike sec_to_time sha soundex space
+    st_astext st_contains st_distance st_distance_sphere st_geomfromtext st_within st_x st_y std subtime time_to_sec
+    to_seconds varchar weekofyear`),
 }
 
-/** Built-in functions that are not pure, and that change neither a table nor what a connection can read. */
-export const HARMLESS: ReadonlySet<string> = words(`
+/** Built-in functions that change nothing, but whose result may differ from one call to the next. */
+export const VARYING_FUNCTIONS: ReadonlySet<string> = words(`
   age clock_timestamp connection_id curdate current_database current_date current_schema current_setting current_time
-  current_timestamp current_user currval curtime database found_rows gen_random_uuid get_lock hashtext is_free_lock
-  last_insert_id lastval localtime localtimestamp nextval now pg_advisory_lock pg_advisory_lock_shared pg_advisory_unlock
-  pg_advisory_unlock_all pg_advisory_xact_lock pg_backend_pid pg_notify pg_sleep pg_try_advisory_lock
-  pg_try_advisory_xact_lock rand random release_lock row_count setval sleep statement_timestamp sysdate
-  transaction_timestamp txid_current unix_timestamp user utc_date utc_time utc_timestamp uuid uuid_generate_v4 uuid_short
-  uuidv7 version`)
+  current_timestamp current_user currval curtime database found_rows gen_random_uuid hashtext last_insert_id lastval
+  localtime localtimestamp now pg_backend_pid rand random random_bytes row_count schema session_user statement_timestamp
+  sysdate timeofday transaction_timestamp txid_current unix_timestamp user utc_date utc_time utc_timestamp uuid
+  uuid_generate_v4 uuid_short uuidv4 uuidv7 version`)
 
-/** Words that make a SELECT write, lock, or differ from one run to the next. */
-export const NOT_PLAIN: ReadonlySet<string> = words(`
-  current_date current_time current_timestamp currval delete insert into localtime localtimestamp merge nextval
-  procedure sql_calc_found_rows sql_no_cache sysdate tablesample update utc_date utc_time utc_timestamp`)
+/** Built-in functions that wait, lock or signal. They change no table and no setting. */
+export const WAITING_FUNCTIONS: ReadonlySet<string> = words(`
+  get_lock is_free_lock is_used_lock nextval pg_advisory_lock pg_advisory_lock_shared pg_advisory_unlock
+  pg_advisory_unlock_all pg_advisory_unlock_shared pg_advisory_xact_lock pg_advisory_xact_lock_shared pg_notify pg_sleep
+  pg_sleep_for pg_sleep_until pg_try_advisory_lock pg_try_advisory_lock_shared pg_try_advisory_xact_lock
+  pg_try_advisory_xact_lock_shared release_all_locks release_lock setval sleep`)
+
+/** Words that make a SELECT write. */
+export const WRITING_WORDS: ReadonlySet<string> = words('delete insert into merge nextval procedure update')
+
+/** Words that make a SELECT differ from one run to the next. */
+export const VARYING_WORDS: ReadonlySet<string> = words(`
+  current_date current_time current_timestamp currval localtime localtimestamp sql_calc_found_rows sql_no_cache sysdate
+  tablesample utc_date utc_time utc_timestamp`)
 
 /** Schemas of the server's live state, and the columns of a sequence. */
 export const LIVE_STATE: ReadonlySet<string> = words(

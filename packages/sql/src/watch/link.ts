@@ -1,173 +1,129 @@
-import { performance } from 'node:perf_hooks'
-import { applyIn, nextTurn, ofText } from '@reqcache/core/internal'
-import { Recording } from '../cache/results.js'
-import { namesRelativeTime, spellValues } from '../statement/values.js'
-import type { Call } from './call.js'
-import { ConnectionState } from './connection-state.js'
-import { queriesOf } from './session-queries.js'
-import { type Callback, totals, type Watcher } from './watcher.js'
+import { shared } from '@reqcache/core/internal'
+import { type Call, uncacheableCall } from '../cache/call.js'
+import { ConnectionCache } from '../cache/connection-cache.js'
+import { ConnectionIdentity, type Describe } from '../cache/connection-identity.js'
+import { SendQueue } from '../cache/send-queue.js'
+import { Turn } from '../cache/turn.js'
+import type { Callback, Origins } from './origins.js'
+import { Ticket } from './ticket.js'
+import type { Watcher } from './watcher.js'
 
-/** One watched connection. It decides what becomes of each statement, and keeps their answers in order. */
+/** Tells a pool of database connections from a pool of anything else. */
+export const watchedConnections: WeakSet<object> = shared('sql.v2.connections', () => new WeakSet())
+
+/**
+ * One watched connection, as its driver sees it. For each statement the driver calls `ask` as it enters the
+ * driver's queue, `start` in place of writing it to the socket, and `settle` when the server has answered.
+ */
 export class Link {
-  readonly state: ConnectionState
+  readonly identity: ConnectionIdentity
   readonly #watcher: Watcher
-  /** Those not yet answered, in the order in which they came. */
-  readonly #calls = new Set<Call>()
-  /** How many of them have not been sent. */
-  #held = 0
+  readonly #origins: Origins
+  readonly #cache: ConnectionCache
+  readonly #queue: SendQueue
+  readonly #tickets = new Set<Ticket>()
 
-  constructor(watcher: Watcher, describe: () => string | undefined) {
+  constructor(connection: object, watcher: Watcher, origins: Origins, describe: Describe) {
     this.#watcher = watcher
-    this.state = new ConnectionState(describe)
+    this.#origins = origins
+    this.identity = new ConnectionIdentity(describe, (server) => watcher.databaseOf(server).catalog)
+    this.#cache = new ConnectionCache(this.identity, watcher, watcher.dialect === 'postgres')
+    this.#queue = new SendQueue(this.#cache)
+    watchedConnections.add(connection)
   }
 
-  /** `entry` is the driver's method that was called. This throws only what the driver throws. */
-  submit(call: Call, entry: Callback): void {
-    try {
-      this.#calls.add(call)
-      if (this.#serve(call, entry)) return
-    } catch (error) {
-      call.recording = undefined
-      this.state.changeSettings(undefined)
-      this.#watcher.fault(error)
-    }
-    this.makeWay(call.statement.plain)
-    try {
-      this.#send(call)
-    } catch (error) {
-      this.settle(call, true, undefined)
-      throw error
-    }
+  get isIdle(): boolean {
+    return this.#tickets.size === 0
   }
 
-  /** Call it before the caller hears. `open` is whether the server is now in a transaction, if that is known. */
-  settle(call: Call, failed: boolean, open: boolean | undefined): void {
-    if (call.phase !== 'sent') return
-    const { state } = this
-    const { queries, recording, write } = call
-    this.#close(call, false)
-    if (failed && queries !== undefined) totals.fetchErrors++
-    if (write !== undefined) state.endWrite(write, failed, open)
-    else if (open !== undefined) state.serverSays(open)
-    if (recording !== undefined)
-      totals.evictions += queries?.results.finish(recording, !failed && !state.inTransaction) ?? 0
-    if (this.#held > 0) this.#answerSoon()
+  /** `entry` is the driver's method that was called. */
+  ask(text: unknown, entry: Callback): Ticket {
+    const ticket = new Ticket(text, this.#watcher, this.#cache, this.#finished)
+    const { state } = ticket
+    const { effects, shape } = ticket.statement.template
+    const { transaction } = this.#cache
+    ticket.isQueued = !this.isIdle
+    this.#tickets.add(ticket)
+    if (effects.begins) transaction.beginning++
+    if (state === undefined) return ticket
+    this.#watcher.adopt(state)
+    state.window.asked()
+    ticket.origin = this.#origins.take(state, shape, entry)
+    // Caches that are tagged 'sql' must not answer a read that the application makes right after this write.
+    if (effects.kind === 'change' && !effects.onlySets) state.results.invalidate()
+    transaction.enlist(state.results)
+    return ticket
   }
 
-  /** The connection has closed, and may never answer what it was sent. */
+  /** It will call either `call.send`, perhaps at once, or `call.replay`. */
+  start(ticket: Ticket, call: Call): void {
+    const { state, context } = ticket
+    const statement = call.text === ticket.text ? ticket.statement : this.#watcher.statements.read(call.text)
+    const results = state?.session.ended === false ? state.results : undefined
+    ticket.turn = new Turn(call, statement, results, context?.zone !== undefined, ticket)
+    this.#cache.transaction.enlist(results)
+    this.#queue.add(ticket.turn)
+  }
+
+  /**
+   * The application is about to be given an error. A statement that was sent may still run, as it does
+   * after a timeout, so it is in flight until `settle`.
+   */
+  fail(ticket: Ticket): void {
+    ticket.hasFailed = true
+    if (!this.#tickets.has(ticket)) return
+    if (ticket.turn === undefined) this.#neverSent(ticket)
+    else if (ticket.turn.change !== undefined) ticket.state?.results.invalidate()
+  }
+
+  /**
+   * Must run before the user's callback, which may send the next statement at once. `isOpen` is whether
+   * the server is now in a transaction, if that is known.
+   */
+  settle(ticket: Ticket, isOpen: boolean | undefined): void {
+    if (ticket.turn !== undefined) this.#queue.settle(ticket.turn, ticket.hasFailed, isOpen)
+  }
+
+  setTransactionStatus(isOpen: boolean): void {
+    this.#cache.transaction.setStatus(isOpen)
+  }
+
+  /** The driver is about to write something else to the socket, or to close it. */
+  flushHeldReads(): void {
+    this.#queue.flushHeldReads()
+  }
+
+  /** The driver has stopped reading from the socket. */
+  stalled(): void {
+    this.#queue.stalled()
+  }
+
+  /** The socket has closed, and will never answer what it was sent. */
   closed(): void {
-    for (const call of this.#calls) this.settle(call, true, false)
-    this.state.serverSays(false)
+    this.#queue.closed()
+    for (const ticket of this.#tickets) this.fail(ticket)
+    this.setTransactionStatus(false)
   }
 
-  /** Logs the call, and returns whether the cache will answer it. */
-  #serve(call: Call, entry: Callback): boolean {
-    const watcher = this.#watcher
-    const { state } = this
-    const { context } = call
-    const statement = watcher.statements.read(call.text)
-    const session = context?.base ?? context
-    const queries = session === undefined || session.ended ? undefined : queriesOf(session)
-    const values =
-      queries !== undefined || statement.settings === 'spelt' ? spellValues(call.values) : undefined
-    call.statement = statement
-    call.queries = queries
-    if (!statement.plain) {
-      const spelt = statement.settings === 'spelt' && values !== undefined
-      call.write = state.beginWrite(statement, queries, spelt ? `${values}${call.text}` : undefined)
+  /** It changed nothing, and counts as a statement that failed. */
+  #neverSent(ticket: Ticket): void {
+    const call = uncacheableCall(ticket.text, [], () => {})
+    const turn = new Turn(call, ticket.statement, undefined, true, ticket)
+    turn.obstacle = 'uncached'
+    ticket.decided(turn)
+    ticket.sent(turn)
+    ticket.finished(turn, true, 0)
+  }
+
+  readonly #finished = (ticket: Ticket): void => {
+    if (!this.#tickets.delete(ticket)) return
+    const { transaction } = this.#cache
+    if (ticket.statement.template.effects.begins) {
+      transaction.beginning--
+      transaction.setStatus(transaction.isOpen)
     }
-    state.enlist(queries)
-    if (queries === undefined) return false
-
-    const now = performance.now()
-    const cacheable =
-      statement.plain &&
-      state.isCalm &&
-      queries.writing === 0 &&
-      call.mode !== undefined &&
-      context?.zone === undefined &&
-      values !== undefined &&
-      !namesRelativeTime(values)
-    const origin = watcher.originOf(entry, now)
-    const { log, results } = queries
-    const event = log.open(statement, values, cacheable, origin.at, now)
-    call.event = event
-    if (origin.trail?.length === 0) origin.found = (trail) => log.addSite(event, trail)
-    else if (origin.trail !== undefined) log.addSite(event, origin.trail)
-    if (watcher.timeline) log.addToTimeline(event, statement, call.values)
-    watcher.count('statements')
-    watcher.reportAtEnd(queries)
-    if (!cacheable || watcher.limits === undefined) return false
-
-    const key = ofText(`${state.identity}:${call.mode}:${values}:${call.text}`)
-    const found = results.find(key, now)
-    if (found === undefined) {
-      call.recording = new Recording(key, statement, watcher.limits, now)
-      results.start(call.recording)
-    } else if (call.skippable) this.#hold(call, found)
-    return call.phase !== 'new'
-  }
-
-  #hold(call: Call, recording: Recording): void {
-    this.#held++
-    call.recording = recording
-    call.phase = recording.waiters === undefined ? 'ready' : 'joined'
-    // Not sooner: a loop that polls would never let the event loop turn.
-    if (call.phase === 'ready') nextTurn(() => this.#answer())
-    recording.waiters?.push((usable) => {
-      if (call.phase !== 'joined') return
-      if (usable) call.phase = 'ready'
-      else this.#sendHeld(call)
-      this.#answerSoon()
-    })
-  }
-
-  /** Call it before anything more is sent. What waits for another's result must not come to see its effects. */
-  makeWay(forPlainRead: boolean): void {
-    if (this.#held === 0) return
-    const leading = new Set<Recording | undefined>()
-    for (const call of this.#calls) {
-      if (call.phase === 'sent') leading.add(call.recording)
-      else if (call.phase === 'joined' && !(forPlainRead && leading.has(call.recording))) this.#sendHeld(call)
-    }
-    this.#answerSoon()
-  }
-
-  #sendHeld(call: Call): void {
-    this.#held--
-    call.recording = undefined
-    applyIn(call.context, this.#send, this, [call])
-  }
-
-  #send(call: Call): void {
-    call.phase = 'sent'
-    if (call.queries !== undefined) {
-      call.queries.log.sent++
-      this.#watcher.count('sent')
-    }
-    call.send()
-  }
-
-  /** Before any more can come from the server. */
-  #answerSoon(): void {
-    process.nextTick(() => this.#answer())
-  }
-
-  #answer(): void {
-    // A callback may ask again at once, and that waits for its own turn.
-    let left = this.#calls.size
-    for (const call of this.#calls) {
-      if (call.phase !== 'ready' || left-- === 0) return
-      this.#held--
-      this.#close(call, true)
-      this.#watcher.count('cached')
-      applyIn(call.context, call.replay, call, [call.recording?.parts])
-    }
-  }
-
-  #close(call: Call, cached: boolean): void {
-    call.phase = 'done'
-    this.#calls.delete(call)
-    if (call.event !== undefined) call.queries?.log.close(call.event, cached, performance.now())
+    // An error may be a timeout or a lost connection, which are no answers from the database.
+    if (ticket.hasFailed) ticket.state?.window.released()
+    else ticket.state?.window.answered()
   }
 }

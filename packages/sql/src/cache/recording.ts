@@ -1,0 +1,67 @@
+import type { Template } from '../statement/template.js'
+import type { Result } from './call.js'
+import { tableClock } from './table-clock.js'
+
+export interface Limits {
+  readonly maxSize: number
+  readonly maxBytes: number
+  readonly maxAgeMs: number
+}
+
+/** `setTimeout` takes no longer delay. */
+export const MAX_DELAY_MS: number = 2 ** 31 - 1
+
+/** Is given the result, or nothing if the read must be sent after all. */
+type Waiter = (result: Result | undefined) => void
+
+/** One read, from when it is sent until its result is dropped. */
+export class Recording {
+  readonly key: string
+  /** The fingerprints of the tables that it may read. */
+  readonly names: readonly number[]
+  readonly limits: Limits
+  readonly expiresAt: number
+  /** Once it is stored. */
+  result: Result | undefined = undefined
+  /**
+   * The connection on which it is queued behind something else. Reads on other connections must not wait
+   * for it, since that could be a cursor or a stream which never ends.
+   */
+  queuedOn: object | undefined
+  /** Whether it has been sent and not finished, and may be waited for. */
+  isJoinable = true
+  readonly #tableTime = tableClock.now
+  #waiters: Waiter[] | undefined
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(key: string, { tables }: Template, limits: Limits, now: number, queuedOn: object | undefined) {
+    this.key = key
+    this.names = tables
+    this.limits = limits
+    this.expiresAt = now + limits.maxAgeMs
+    this.queuedOn = queuedOn
+  }
+
+  /** Whether no write to its tables has begun or ended since it was sent. */
+  get isCurrent(): boolean {
+    return tableClock.isQuietSince(this.#tableTime, this)
+  }
+
+  /** Its connection may have died in silence, so nobody waits for longer than its result would last. */
+  join(waiter: Waiter, now: number): void {
+    this.#waiters ??= []
+    this.#waiters.push(waiter)
+    const patience = Math.min(this.expiresAt - now, MAX_DELAY_MS)
+    this.#timer ??= setTimeout(() => this.release(undefined), patience).unref()
+  }
+
+  /** Answers those who wait. No more can join. */
+  release(result: Result | undefined): void {
+    const waiters = this.#waiters
+    this.isJoinable = false
+    if (waiters === undefined) return
+    this.#waiters = undefined
+    clearTimeout(this.#timer)
+    for (const waiter of waiters) waiter(result)
+  }
+}

@@ -1,0 +1,60 @@
+import type { Result } from '../../cache/call.js'
+import type { Emit, Message } from './types.js'
+
+/** What the heap spends on a row or a value, beside its text, and on a column's description. */
+const OVERHEAD = 24
+const COLUMN_BYTES = 100
+
+/** The server's messages for one statement that returns rows. */
+export class PgResult implements Result {
+  readonly rows: (string | null)[][] = []
+  bytes = 0
+  description: Message | undefined = undefined
+  #completion: Message | undefined
+  #isSpoilt = false
+  readonly #maxBytes: number
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes
+  }
+
+  /** Whether it has all of one result, and nothing else. */
+  get isWhole(): boolean {
+    return this.description !== undefined && this.#completion !== undefined && !this.#isSpoilt
+  }
+
+  add(name: string, message: Message): void {
+    if (this.#isSpoilt) return
+    if (this.#completion !== undefined)
+      this.#isSpoilt = name === 'rowDescription' || name === 'commandComplete'
+    else if (name === 'dataRow') this.#addRow(message.fields as (string | null)[])
+    else if (name === 'commandComplete') this.#completion = message
+    else if (name === 'rowDescription') {
+      // The first caller gets the original, and may change it.
+      this.description = copyOf(message)
+      this.bytes += COLUMN_BYTES * (message.fields?.length ?? 0)
+    }
+    if (this.bytes <= this.#maxBytes) return
+    this.#isSpoilt = true
+    this.rows.length = 0
+  }
+
+  /** Emits it all again, up to the message that ends every exchange. */
+  replay(emit: Emit): void {
+    if (this.description !== undefined) emit('rowDescription', copyOf(this.description))
+    for (const fields of this.rows)
+      emit('dataRow', { name: 'dataRow', fields, fieldCount: fields.length } as Message)
+    emit('commandComplete', this.#completion as Message)
+  }
+
+  #addRow(fields: (string | null)[]): void {
+    this.bytes += OVERHEAD
+    for (const value of fields) this.bytes += OVERHEAD + (value?.length ?? 0)
+    this.rows.push(fields)
+  }
+}
+
+function copyOf(description: Message): Message {
+  const copy = <T>(object: T): T => Object.assign(Object.create(Object.getPrototypeOf(object)), object)
+  return { ...description, fields: description.fields?.map(copy) ?? [] }
+}

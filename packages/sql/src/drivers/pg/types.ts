@@ -1,0 +1,84 @@
+// The parts of `pg` that are used. Most are its internals, so each may be missing from another version.
+import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
+
+export interface Pg {
+  Client: { prototype: object }
+  Pool: { prototype: object }
+  Query: new (config: unknown, values?: unknown) => Query
+}
+
+export interface Client extends EventEmitter {
+  /** The native client has none. */
+  connection?: Connection
+  host: string
+  port: number
+  _connected?: boolean
+  _queryable?: boolean
+  /** Older versions have these two without the underscore. */
+  _queryQueue?: Query[]
+  _activeQuery?: Query | null
+  queryQueue?: Query[]
+  activeQuery?: Query | null
+  getStartupConf(): object
+  getTransactionStatus?(): string | null
+}
+
+/** Writes the protocol's messages, and emits each that it reads under its name. */
+export interface Connection extends EventEmitter {
+  stream: Socket
+  parsedStatements: Record<string, string | undefined>
+  submittedNamedStatements?: Record<string, string | undefined>
+  query(text: string): void
+  parse(message: ParseMessage): void
+  bind(message: BindMessage): void
+  describe(message: { type: string; name: string }): void
+  execute(message: { portal?: string; rows?: number }): void
+  sync(): void
+}
+
+export interface ParseMessage {
+  text: string
+  name?: string | undefined
+  types?: unknown
+}
+
+export interface BindMessage {
+  portal?: string | undefined
+  statement?: string | undefined
+  values?: readonly unknown[] | undefined
+  binary?: boolean | undefined
+  valueMapper?: ((value: unknown, index: number) => unknown) | undefined
+}
+
+/** A query, a cursor, a stream or a COPY. */
+export interface Query {
+  text?: unknown
+  values?: unknown
+  name?: string
+  /** A query stream's. */
+  cursor?: Query
+  submit(connection: unknown): Error | null | undefined
+  prepare?: unknown
+  handleError(error: Error, connection?: unknown): void
+  handleReadyForQuery(connection?: unknown): void
+}
+
+/** Any message from the server. Each has only some of these. */
+export interface Message {
+  fields?: unknown[]
+  length?: number
+  status?: string
+  code?: string
+  severity?: string
+}
+
+export type Emit = (name: string, message: Message) => boolean
+
+export function queueOf(client: Client): Query[] | undefined {
+  return client._queryQueue ?? client.queryQueue
+}
+
+export function activeQueryOf(client: Client): Query | null | undefined {
+  return client._queryQueue === undefined ? client.activeQuery : client._activeQuery
+}

@@ -1,0 +1,41 @@
+import type { Group } from './query-log.js'
+import type { Run } from './run.js'
+
+/** One shape of statement, from one line. */
+export interface Part {
+  readonly group: Group
+  readonly run: Run
+}
+
+export function fixForDuplicate({ run }: Part): string {
+  if (run.obstacle === undefined)
+    return 'Turn on the cache: reqcache --cache, REQCACHE_SQL=cache, or watchQueries(driver, { cache: true }).'
+  return `Read it once and pass the rows on. The cache does not answer it, because ${run.obstacle}.`
+}
+
+export function fixForLoop(parts: readonly Part[], isPrefetchOn: boolean): string {
+  const reads = parts.filter(({ group }) => group.kind === 'read')
+  const bulk =
+    'Write these rows with one bulk statement, such as an INSERT with many rows or an UPDATE with a list.'
+  if (reads.length === 0) return bulk
+  const advice = [byHand(reads)]
+  if (reads.length < parts.length) advice.push(bulk)
+  else if (!isPrefetchOn && reads.every(wouldBePrefetched))
+    advice.unshift('With no edit, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch. By hand:')
+  if (reads.some(({ run }) => run.queued))
+    advice.push("They queue on one connection, so the driver's pipelining would save their round trips too.")
+  return advice.join(' ')
+}
+
+function byHand(reads: readonly Part[]): string {
+  // A loader does not batch in a transaction.
+  if (reads.some(({ run }) => run.inTransaction))
+    return 'Read these rows with one statement before the loop, by a join or a list of keys.'
+  return reads.some(({ run }) => run.overlapped)
+    ? 'Load these rows with a join, or through a ReqLoader.'
+    : 'Load these rows with a join, or through a ReqLoader with Promise.all: they ran one by one.'
+}
+
+function wouldBePrefetched({ group, run }: Part): boolean {
+  return group.source !== undefined && 2 * run.prefetchable > run.rows
+}

@@ -1,0 +1,63 @@
+import type { Trace } from './tracer.js'
+
+/** What happened to the statements of one shape that came from one line. Times are those of `performance.now()`. */
+export class Run {
+  readonly trace: Trace
+  count = 0
+  /** Those that were for other rows than any before: not repeats, not further pages, and no loader's batches. */
+  rows = 0
+  /** Of `rows`: those that were read ahead, and those that nothing but a missing pattern keeps from that. */
+  prefetched = 0
+  prefetchable = 0
+  rowsMs = 0
+  /** Repeats that were sent for no good reason, and why the cache cannot answer the last of them, if it cannot. */
+  duplicates = 0
+  duplicatesMs = 0
+  obstacle: string | undefined = undefined
+  inTransaction = false
+  /** Whether two of `rows` were under way at once, and whether one had to queue behind another on its connection. */
+  overlapped = false
+  queued = false
+  start: number = Infinity
+  end = 0
+  /** The lengths of their lists of keys: summed, the longest, and how many had that. */
+  listTotal = 0
+  longestList = 0
+  atLongest = 0
+
+  constructor(trace: Trace) {
+    this.trace = trace
+  }
+
+  addList(length: number, times = 1): void {
+    if (length > this.longestList) this.atLongest = 0
+    this.longestList = Math.max(this.longestList, length)
+    if (length === this.longestList) this.atLongest += times
+  }
+
+  /** Whether they are full chunks of one long list, and not a short list for each row. */
+  get isChunked(): boolean {
+    return (this.longestList >= 10 && this.atLongest >= this.rows - 1) || this.listTotal >= 50 * this.rows
+  }
+
+  add(other: Run): void {
+    for (const field of SUMMED) this[field] += other[field]
+    for (const field of FLAGS) this[field] ||= other[field]
+    this.obstacle ??= other.obstacle
+    this.start = Math.min(this.start, other.start)
+    this.end = Math.max(this.end, other.end)
+    this.addList(other.longestList, other.atLongest)
+  }
+}
+
+const SUMMED = [
+  'count',
+  'rows',
+  'prefetched',
+  'prefetchable',
+  'rowsMs',
+  'duplicates',
+  'duplicatesMs',
+  'listTotal',
+] as const
+const FLAGS = ['inTransaction', 'overlapped', 'queued'] as const

@@ -1,0 +1,111 @@
+import type { Value } from '../statement/values.js'
+
+/** The rows of one result, as lists of cells or as objects. */
+export interface Rows {
+  readonly rows: readonly object[]
+  readonly bytes: number
+}
+
+/** A longer cell is no key. */
+const MAX_KEY_LENGTH = 256
+const MAX_NESTING = 4
+const MAX_COLUMNS = 200
+const MAX_TABLES = 20
+
+/** Values in which a loop may find its keys, by column. A cell that can be no key is `undefined`. */
+export class Table {
+  /** Where in a result it is: empty for the result itself, and otherwise the path to a list in a cell. */
+  readonly path: string
+  readonly columns: Map<string, (string | undefined)[]> = new Map()
+  length = 0
+
+  constructor(path: string) {
+    this.path = path
+  }
+
+  /** Sets a cell of the row that is being added, which `length++` completes. */
+  set(name: string, cell: unknown): void {
+    const key = typeof cell === 'number' || typeof cell === 'bigint' ? String(cell) : cell
+    if (typeof key !== 'string' || key.length > MAX_KEY_LENGTH) return
+    let column = this.columns.get(name)
+    if (column === undefined) {
+      if (this.columns.size === MAX_COLUMNS) return
+      column = []
+      this.columns.set(name, column)
+    }
+    while (column.length < this.length) column.push(undefined)
+    column[this.length] = key
+  }
+}
+
+const cellsOf = (row: object): readonly unknown[] => (Array.isArray(row) ? row : Object.values(row))
+
+/** Two columns of a join may have one name, so they go by position. */
+export function addRows(table: Table, { rows }: Rows): void {
+  for (const row of rows) {
+    const cells = cellsOf(row)
+    for (let index = 0; index < cells.length; index++) table.set(String(index), cells[index])
+    table.length++
+  }
+}
+
+/** Adds the lists that are in JSON and array cells. Each path gets a table, with a row for each item. */
+export function addLists(tables: Map<string, Table>, { rows }: Rows): void {
+  function addList(path: string, items: readonly unknown[], depth: number): void {
+    if (!tables.has(path) && tables.size < MAX_TABLES) tables.set(path, new Table(path))
+    const table = tables.get(path)
+    if (table === undefined) return
+    for (const item of items) {
+      addFields(table, '', item, depth)
+      table.length++
+    }
+  }
+
+  function addFields(table: Table, name: string, value: unknown, depth: number): void {
+    if (typeof value !== 'object' || value === null) table.set(name, value)
+    else if (depth < MAX_NESTING && !ArrayBuffer.isView(value)) {
+      // Drizzle writes a row as an array, so an array may be a list of rows or the fields of one.
+      if (Array.isArray(value) && name !== '') addList(`${table.path}${name}`, value, depth + 1)
+      for (const [key, field] of Object.entries(value)) addFields(table, `${name}.${key}`, field, depth + 1)
+    }
+  }
+
+  for (const row of rows) {
+    for (const [index, cell] of cellsOf(row).entries()) {
+      const value = typeof cell === 'string' ? parseCell(cell) : cell
+      if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value))
+        addList(`${index}`, Array.isArray(value) ? value : [value], 0)
+    }
+  }
+}
+
+/** JSON, or one of PostgreSQL's arrays. */
+function parseCell(cell: string): unknown {
+  if (cell[0] !== '[' && cell[0] !== '{') return undefined
+  if (cell[0] === '{' && !/^\{\s*"(?:[^"\\]|\\.)*"\s*:/.test(cell)) {
+    const items = cell.match(/"(?:[^"\\]|\\.)*"|[^{},]+/g) ?? []
+    return items.map((item) => (item[0] === '"' ? item.slice(1, -1).replace(/\\(.)/g, '$1') : item))
+  }
+  try {
+    return JSON.parse(cell)
+  } catch {
+    return undefined
+  }
+}
+
+/** The first row, at `from` or after it, whose cells in `columns` are the `slots` of `inputs`. It is -1 if none is. */
+export function findRow(
+  table: Table,
+  columns: readonly string[],
+  slots: readonly number[],
+  inputs: readonly Value[],
+  from = 0,
+): number {
+  const cells = columns.map((name) => table.columns.get(name) ?? [])
+  const [first = []] = cells
+  const wanted = inputs[slots[0] as number] as string
+  for (let row = first.indexOf(wanted, from); row !== -1; row = first.indexOf(wanted, row + 1)) {
+    if (slots.every((slot, index) => cells[index]?.[row] === inputs[slot])) return row
+  }
+  return -1
+}

@@ -1,0 +1,111 @@
+import { afterMicrotasks, nextTurn, shared } from '@reqcache/core/internal'
+
+/** One round runs every promise job, and then `process.nextTick`. Drivers and ORMs need up to three between statements. */
+const ROUNDS = 4
+
+const { clearImmediate } = globalThis
+
+/** Mostly none or one. Bluebird's jobs take note of them. */
+export const openWindows: Set<WaitWindow> = shared('sql.v2.windows', () => new Set())
+
+/**
+ * Tells whether a session has waited for anything but the database.
+ *
+ * The window opens when the database answers, and closes when the code that follows from the answer has
+ * run, before Node can deliver any timer or I/O. A statement that is asked for while it is closed must
+ * follow from something else, such as a lock in Redis, after which the request may know of a newer state.
+ */
+export class WaitWindow {
+  /** How many such waits there have been. */
+  waits = 0
+  readonly #onWait: () => void
+  /** Statements and checkouts under way. While there is one, its answer may yet use the results. */
+  #pending = 0
+  #roundsLeft = 0
+  /** The immediate that was queued as the window opened. Those that the window queues come after it. */
+  #marker: unknown
+  /** Stretches of immediates that windows have queued: all that have not finished, and those running now. */
+  #stretches = 0
+  #runningStretches = 0
+  #hasOpened = false
+
+  constructor(onWait: () => void) {
+    this.#onWait = onWait
+  }
+
+  /** A statement or a checkout begins. It must be followed by `answered` or `released`. */
+  asked(): void {
+    if (!openWindows.has(this)) this.waited()
+    this.#pending++
+    this.open()
+  }
+
+  answered(): void {
+    this.#pending--
+    this.open()
+  }
+
+  /** Keeps the results for code that will run later. It must be followed by `released`. */
+  retain(): void {
+    this.#pending++
+  }
+
+  /** What was pending is over, and was no answer from the database. */
+  released(): void {
+    this.#pending--
+    this.#closeIfDone()
+  }
+
+  waited(): void {
+    if (!this.#hasOpened) return
+    this.#hasOpened = openWindows.has(this)
+    this.waits++
+    this.#onWait()
+  }
+
+  open(): void {
+    const isCounting = this.#roundsLeft > 0
+    this.#roundsLeft = ROUNDS
+    if (isCounting) return
+    this.#hasOpened = true
+    openWindows.add(this)
+    this.#marker = nextTurn(this.#beginStretch)
+    afterMicrotasks(this.#endRound)
+  }
+
+  readonly #endRound = (): void => {
+    if (--this.#roundsLeft > 0) {
+      afterMicrotasks(this.#endRound)
+      return
+    }
+    // Node links its immediates in a list. If none follows the marker, the window has queued none.
+    const marker = this.#marker as (NodeJS.Immediate & { _idleNext?: unknown }) | undefined
+    this.#marker = undefined
+    if (marker?._idleNext === null && !('clock' in clearImmediate)) clearImmediate(marker)
+    else {
+      this.#stretches++
+      nextTurn(this.#endStretch)
+    }
+    this.#closeIfDone()
+  }
+
+  /** Express passes a request from one router to the next through `setImmediate`, and that is no wait. */
+  readonly #beginStretch = (): void => {
+    this.#runningStretches++
+    this.#hasOpened = true
+    openWindows.add(this)
+  }
+
+  readonly #endStretch = (): void => {
+    this.#runningStretches--
+    this.#stretches--
+    this.#closeIfDone()
+  }
+
+  #closeIfDone(): void {
+    if (this.#roundsLeft > 0 || this.#runningStretches > 0) return
+    openWindows.delete(this)
+    // Nothing is left that could open it again without a wait, so the results can go now.
+    if (this.#pending === 0 && this.#stretches === 0) this.waited()
+  }
+}

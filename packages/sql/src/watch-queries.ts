@@ -1,0 +1,85 @@
+import { invalidArgument, shared, warn } from '@reqcache/core/internal'
+import type { Driver } from './drivers/driver.js'
+import { mysql2Driver } from './drivers/mysql2/install.js'
+import type { Mysql2 } from './drivers/mysql2/types.js'
+import { pgDriver } from './drivers/pg/install.js'
+import type { Pg } from './drivers/pg/types.js'
+import { followLibraries } from './libraries/install.js'
+import { checkWatchOptions, type WatchOptions } from './watch/options.js'
+import { Origins } from './watch/origins.js'
+import { preload } from './watch/preload.js'
+import { type Subscription, Watcher, type WatchStats } from './watch/watcher.js'
+import type { Undo } from './watch/wrap-method.js'
+
+/** What `watchQueries` returns. */
+export interface QueryWatch {
+  stats(): WatchStats
+  /** Once every watch of a driver has stopped, the driver is as it was. */
+  stop(): void
+}
+
+const installed = shared('sql.v2.drivers', () => new WeakMap<object, { watcher: Watcher; undo: Undo[] }>())
+
+/**
+ * Watches every connection of the `pg` or `mysql2` module: reports each session's statements, keeps
+ * caches tagged `'sql'` fresh, and with `cache`, answers repeated reads. Call it before you connect.
+ * Under `register` and with no options, it takes the preload's settings.
+ *
+ * @example
+ * watchQueries(pg, { cache: true })
+ */
+export function watchQueries(driver: object, options?: WatchOptions): QueryWatch {
+  if (options !== undefined) checkWatchOptions(options)
+  const found = driverOf(driver)
+  if (found === undefined) {
+    throw invalidArgument(
+      'The driver of watchQueries()',
+      "the module 'pg' or 'mysql2' itself, and not a pool or a client",
+      driver,
+    )
+  }
+  preload.current?.watch(driver)
+  return watch(found, options ?? (preload.current ? { callSites: false } : {}))
+}
+
+export function watch(
+  driver: Driver,
+  options: WatchOptions,
+  onSessionEnd?: Subscription['onSessionEnd'],
+): QueryWatch {
+  let installation = installed.get(driver.identity)
+  if (installation === undefined) {
+    const watcher = new Watcher(driver.dialect)
+    installation = { watcher, undo: [...driver.install(watcher, new Origins(watcher)), followLibraries()] }
+    installed.set(driver.identity, installation)
+  }
+  if (driver.name === 'mysql2' && typeof options.cache === 'object' && options.cache.prefetch) {
+    shared('sql.v2.noPrefetch', () =>
+      warn(
+        'REQCACHE_NO_PREFETCH',
+        'Prefetch is for pg only. On mysql2 the cache works, and does not prefetch.',
+      ),
+    )
+  }
+  const { watcher, undo } = installation
+  const stats = { statements: 0, sent: 0, cached: 0, roundTrips: 0, prefetched: 0, unused: 0 }
+  const subscription = { options: { ...options }, stats, onSessionEnd }
+  watcher.subscribe([...watcher.subscriptions, subscription])
+  return {
+    stats: () => ({ ...stats }),
+    stop(): void {
+      if (!watcher.subscriptions.includes(subscription)) return
+      watcher.subscribe(watcher.subscriptions.filter((each) => each !== subscription))
+      if (watcher.subscriptions.length > 0) return
+      for (const step of undo) step()
+      installed.delete(driver.identity)
+    },
+  }
+}
+
+export function driverOf(given: unknown): Driver | undefined {
+  const module: Partial<Pg & Mysql2> = (given as { default?: object } | undefined)?.default ?? Object(given)
+  if (module.Client && module.Pool && module.Query) return pgDriver(module as Pg)
+  const isMysql2 = module.createPool && ('authPlugins' in module || 'PromisePool' in module)
+  return isMysql2 ? mysql2Driver(module as Mysql2) : undefined
+}
