@@ -23,7 +23,7 @@ export async function loadRound(
     url,
     amount,
     expectBody,
-    connections: CONNECTIONS,
+    connections: workload.connections ?? CONNECTIONS,
     sampleInt: 20,
     bailout: 1,
     setupClient: (client) =>

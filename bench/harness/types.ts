@@ -42,6 +42,8 @@ export interface HttpWorkload extends Common {
   /** Each gives a server that is not yet listening. All must answer `path` with the same body. */
   servers: Record<string, () => Promise<Server>>
   path: string
+  /** Default: 20. */
+  connections?: number
   /** Requests per round. */
   amount: number
   rounds: number

@@ -26,9 +26,9 @@ async function withReads(name: 'uncached' | 'cached' | 'batched', memory?: strin
   return shopServer({ reads: () => reads, sessions: name !== 'uncached', memory })
 }
 
-async function withQueryCache(): Promise<Server> {
+async function withQueryCache(prefetch: boolean): Promise<Server> {
   const { watchQueries } = await import('@reqcache/sql')
-  watchQueries(await import('pg'), { cache: true })
+  watchQueries(await import('pg'), { cache: { prefetch } })
   const { uncached } = await import('@reqcache/examples/shop/data/reads')
   return shopServer({ reads: () => uncached, sessions: true })
 }
@@ -59,7 +59,8 @@ export const orderPage: HttpWorkload = {
   amount: 60,
   rounds: 9,
   servers: {
-    'query cache, no edit': withQueryCache,
+    'query cache, no edit': () => withQueryCache(false),
+    'prefetch, no edit': () => withQueryCache(true),
     '`getOrFetch`': () => withReads('cached'),
     '`getOrFetch` and `ReqLoader`': () => withReads('batched'),
     uncached: () => withReads('uncached'),
@@ -67,6 +68,7 @@ export const orderPage: HttpWorkload = {
   },
   comparisons: [
     ['query cache, no edit', 'uncached'],
+    ['prefetch, no edit', 'uncached'],
     ['`getOrFetch`', 'uncached'],
     ['`getOrFetch` and `ReqLoader`', 'uncached'],
     ['`getOrFetch` and `ReqLoader`', 'hand-wired DataLoaders'],

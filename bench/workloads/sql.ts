@@ -1,7 +1,9 @@
 import { randomInt } from 'node:crypto'
 import { runSession } from '@reqcache/core'
 import { type WatchOptions, watchQueries } from '@reqcache/sql'
-import type { Loop, LoopWorkload } from '../harness/types.js'
+import type { Loop, LoopWorkload, Workload } from '../harness/types.js'
+import { prefetchCounts, prefetchWorkloads } from './prefetch.js'
+import { sequelizePages } from './sequelize-page.js'
 
 const connectionString = process.env.TEST_DATABASE_URL
 const PER_REQUEST = 20
@@ -78,10 +80,10 @@ const workload: LoopWorkload = {
       ours: NO_SITES,
       peer: BARE,
       metric: 'cpu',
-      goal: 0.91,
+      goal: 0.83,
     },
     { title: 'Query cache, one-row miss, client CPU', ours: NO_SITES, peer: IN_SESSION, metric: 'cpu' },
-    { title: 'Query cache, one-row hit', ours: 'hit', peer: BARE, goal: 5 },
+    { title: 'Query cache, one-row hit', ours: 'hit', peer: BARE, goal: 10 },
     {
       title: 'Query cache, one-row miss with call sites, client CPU',
       ours: 'sites',
@@ -103,4 +105,6 @@ function perUnit(units: number): (loop: Loop) => Loop {
 }
 
 /** Only with a PostgreSQL server, in which it makes the schema `reqcache_bench`. */
-export const sqlWorkloads: LoopWorkload[] = connectionString ? [workload] : []
+export const sqlWorkloads: Workload[] = connectionString
+  ? [workload, ...sequelizePages, ...prefetchWorkloads, prefetchCounts]
+  : []

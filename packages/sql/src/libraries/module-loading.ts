@@ -1,4 +1,5 @@
 import Module, { createRequire } from 'node:module'
+import { dirname } from 'node:path'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 
 /** A CommonJS module that has run. Replacing its `exports` changes what later requires get. */
@@ -15,10 +16,22 @@ export function onModuleLoaded(
   pattern: RegExp,
   callback: (module: LoadedModule, file: string) => void,
 ): Undo {
+  /** By folder. One entry of a package may load another, which is not ready until the first has finished. */
+  const loading = new Map<string, [LoadedModule, string][]>()
   const undo = wrapMethod<LoadedModule>(Module.prototype, 'load', (module, args, load) => {
-    const result = Reflect.apply(load, module, args)
-    if (pattern.test(args[0] as string)) callback(module, args[0] as string)
-    return result
+    const file = args[0] as string
+    if (!pattern.test(file)) return Reflect.apply(load, module, args)
+    const outer = loading.get(dirname(file))
+    const entries = outer ?? []
+    loading.set(dirname(file), entries)
+    try {
+      Reflect.apply(load, module, args)
+      entries.push([module, file])
+    } finally {
+      if (outer === undefined) loading.delete(dirname(file))
+    }
+    if (outer === undefined) for (const entry of entries) callback(...entry)
+    return undefined
   })
   // Under Jest, this is a stand-in for the cache, and lists nothing.
   for (const [file, module] of Object.entries(createRequire(process.execPath).cache)) {

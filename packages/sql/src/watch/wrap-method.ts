@@ -13,14 +13,24 @@ export type Wrapper<T> = (self: T, args: unknown[], original: Callback, entry: C
  */
 export function wrapMethod<T>(prototype: object, name: string, wrapper: Wrapper<T>): Undo {
   const owner = ownerOf(prototype, name) as Record<string, Callback> | undefined
-  const original = owner?.[name]
-  if (owner === undefined || typeof original !== 'function') return () => {}
+  if (typeof owner?.[name] !== 'function') return () => {}
+  let original: Callback & { __unwrap?: () => void } = owner[name]
   let isUndone = false
   function entry(this: T, ...args: unknown[]): unknown {
-    return isUndone
-      ? Reflect.apply(original as Callback, this, args)
-      : wrapper(this, args, original as Callback, entry)
+    return isUndone ? Reflect.apply(original, this, args) : wrapper(this, args, original, entry)
   }
+  // OpenTelemetry takes its own wrapper off before it wraps again, and that works only while it is the outermost.
+  const unwrapBeneath = (): void => {
+    const outermost = owner[name] as Callback
+    owner[name] = original
+    original.__unwrap?.()
+    original = owner[name]
+    owner[name] = outermost
+    disguiseAs(original, entry)
+    if (original.__unwrap === undefined) Reflect.deleteProperty(entry, '__unwrap')
+  }
+  if (original.__unwrap !== undefined)
+    Object.defineProperty(entry, '__unwrap', { value: unwrapBeneath, configurable: true, writable: true })
   owner[name] = disguiseAs(original, entry)
   return () => {
     isUndone = true
