@@ -1,4 +1,5 @@
 import { afterMicrotasks, nextTurn } from '@reqcache/core/internal'
+import { remove } from '../session/remove.js'
 import type { Result } from './call.js'
 import type { ConnectionCache } from './connection-cache.js'
 import type { Recording } from './recording.js'
@@ -16,7 +17,7 @@ const ANSWERS_PER_TURN = 64
  */
 export class SendQueue {
   readonly #cache: ConnectionCache
-  readonly #sent = new Set<Turn>()
+  readonly #sent: Turn[] = []
   readonly #held: Turn[] = []
   readonly #waiting: Turn[] = []
   /** Whether the connection is busy with a lookup or a batch of guesses, after which a call may have to be sent. */
@@ -34,7 +35,7 @@ export class SendQueue {
 
   /** The server has answered `turn`. `isOpen` is whether it is now in a transaction, if that is known. */
   settle(turn: Turn, failed: boolean, isOpen: boolean | undefined): void {
-    if (!this.#sent.delete(turn)) return
+    if (!remove(this.#sent, turn)) return
     turn.phase = 'finished'
     turn.listener.finished(turn, failed, this.#cache.finish(turn, failed, isOpen, performance.now()))
     this.#scheduleAnswer()
@@ -63,7 +64,7 @@ export class SendQueue {
       turn.phase = 'finished'
       turn.answer = undefined
     }
-    for (const turn of this.#sent) this.settle(turn, true, false)
+    for (const turn of [...this.#sent]) this.settle(turn, true, false)
     for (const turn of unsent) turn.listener.finished(turn, true, 0)
     this.#cache.transaction.setStatus(false)
   }
@@ -75,7 +76,7 @@ export class SendQueue {
 
   #advance(): void {
     for (let turn = this.#waiting[0]; turn !== undefined && !this.#isBlocked; turn = this.#waiting[0]) {
-      const isIdle = this.#sent.size + this.#held.length === 0
+      const isIdle = this.#sent.length + this.#held.length === 0
       if (isIdle && this.#cache.lookUpFunctions(turn, this.#unblock)) {
         this.#isBlocked = true
         return
@@ -83,7 +84,7 @@ export class SendQueue {
       const now = performance.now()
       const found = this.#cache.find(turn, now)
       // Reads that have their answers are gone in a moment, and need not be sent for this call's sake.
-      if (found === undefined && !isIdle && this.#sent.size === 0 && this.#held.every(hasAnswer)) return
+      if (found === undefined && !isIdle && this.#sent.length === 0 && this.#held.every(hasAnswer)) return
       this.#waiting.shift()
       turn.recording = found
       turn.listener.decided(turn)
@@ -96,9 +97,9 @@ export class SendQueue {
   }
 
   #send(turn: Turn, now: number): void {
-    const isFirst = this.#sent.size === 0
+    const isFirst = this.#sent.length === 0
     turn.phase = 'sent'
-    this.#sent.add(turn)
+    this.#sent.push(turn)
     if (this.#cache.send(turn, isFirst, now, this.#unblock)) this.#isBlocked = true
   }
 
@@ -131,7 +132,7 @@ export class SendQueue {
   }
 
   #canAnswer(): boolean {
-    return this.#sent.size === 0 && this.#held[0]?.answer !== undefined
+    return this.#sent.length === 0 && this.#held[0]?.answer !== undefined
   }
 
   readonly #answer = (): void => {

@@ -69,7 +69,7 @@ function remember(derived: unknown, receiver: unknown): void {
 /** The queue is drained in a later turn of the event loop, which is no wait for a job that follows from an answer. */
 function carryingWindows(job: Callback): Callback {
   const context = storage.getStore()
-  const windows = [...openWindows]
+  const windows = openWindows.slice()
   for (const window of windows) window.retain()
   return function (this: unknown, ...args: unknown[]): unknown {
     windowsOfJob = windows

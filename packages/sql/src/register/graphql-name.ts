@@ -24,7 +24,7 @@ export function peekAtBody(req: Request): void {
   const { push } = req
   let bytes = 0
   bodies.set(req, chunks)
-  req.push = function (this: Request, chunk, ...rest): boolean {
+  function peek(this: Request, chunk: unknown, ...rest: unknown[]): boolean {
     if (Buffer.isBuffer(chunk) && bytes < MAX_BODY_BYTES) {
       // A copy, since the application may wipe or move what it reads.
       chunks.push(Buffer.from(chunk.subarray(0, MAX_BODY_BYTES - bytes)))
@@ -32,6 +32,7 @@ export function peekAtBody(req: Request): void {
     }
     return push.call(this, chunk, ...rest)
   }
+  req.push = peek
 }
 
 /** The name of the request's GraphQL operation, if it is one. */

@@ -7,7 +7,7 @@ import { fingerprintOf, type Value } from '../statement/values.js'
 import { type Circumstances, judgeRepeat, type Verdict } from './repeats.js'
 import { Run } from './run.js'
 import { Timeline } from './timeline.js'
-import type { Trace } from './tracer.js'
+import { type Trace, UNTRACED } from './tracer.js'
 
 // A job may run for hours in one session. Past these, statements are still counted.
 const MAX_GROUPS = 1000
@@ -183,7 +183,9 @@ export class QueryLog {
     run.overlapped ||= group.running > 0 || entry.askedAt < group.lastEnd
     const isUninterrupted = group.epoch === entry.waits + entry.invalidations
     if (entry.canBeGuessed && isUninterrupted) run.prefetchable++
-    if (group.samples === undefined || group.samples.push(entry.inputs) < SAMPLES) return
+    // The source is shown beside the call sites, and is as costly to find.
+    if (entry.trace === UNTRACED || group.samples === undefined) return
+    if (group.samples.push(entry.inputs) < SAMPLES) return
     group.source = findPattern(this.#sources, group.samples, entry.template.id)?.source.shape
     group.samples = undefined
   }

@@ -25,8 +25,8 @@ export class Table {
 
   /** Sets a cell of the row that is being added, which `length++` completes. */
   set(name: string, cell: unknown): void {
-    const key = typeof cell === 'number' || typeof cell === 'bigint' ? String(cell) : cell
-    if (typeof key !== 'string' || key.length > MAX_KEY_LENGTH) return
+    const key = keyOf(cell)
+    if (key === undefined) return
     let column = this.columns.get(name)
     if (column === undefined) {
       if (this.columns.size === MAX_COLUMNS) return
@@ -38,15 +38,24 @@ export class Table {
   }
 }
 
+function keyOf(cell: unknown): string | undefined {
+  if (typeof cell === 'string') return cell.length > MAX_KEY_LENGTH ? undefined : cell
+  return typeof cell === 'number' || typeof cell === 'bigint' ? String(cell) : undefined
+}
+
 const cellsOf = (row: object): readonly unknown[] => (Array.isArray(row) ? row : Object.values(row))
 
 /** Two columns of a join may have one name, so they go by position. */
-export function addRows(table: Table, { rows }: Rows): void {
-  for (const row of rows) {
-    const cells = cellsOf(row)
-    for (let index = 0; index < cells.length; index++) table.set(String(index), cells[index])
-    table.length++
+export function addRows(table: Table, result: Rows): void {
+  const rows = result.rows.map(cellsOf)
+  const width = Math.min(rows[0]?.length ?? 0, MAX_COLUMNS)
+  for (let index = 0; index < width; index++) {
+    const column = table.columns.get(`${index}`) ?? []
+    table.columns.set(`${index}`, column)
+    column.length = table.length
+    for (const cells of rows) column.push(keyOf(cells[index]))
   }
+  table.length += rows.length
 }
 
 /** Adds the lists that are in JSON and array cells. Each path gets a table, with a row for each item. */

@@ -1,4 +1,5 @@
 import { afterMicrotasks, nextTurn, shared } from '@reqcache/core/internal'
+import { remove } from './remove.js'
 
 /** One round runs every promise job, and then `process.nextTick`. Drivers and ORMs need up to three between statements. */
 const ROUNDS = 4
@@ -6,7 +7,7 @@ const ROUNDS = 4
 const { clearImmediate } = globalThis
 
 /** Mostly none or one. Bluebird's jobs take note of them. */
-export const openWindows: Set<WaitWindow> = shared('sql.v2.windows', () => new Set())
+export const openWindows: WaitWindow[] = shared('sql.v2.windows', () => [])
 
 /**
  * Tells whether a session has waited for anything but the database.
@@ -27,6 +28,8 @@ export class WaitWindow {
   /** Stretches of immediates that windows have queued: all that have not finished, and those running now. */
   #stretches = 0
   #runningStretches = 0
+  #isOpen = false
+  /** Whether it has been open since the last wait. */
   #hasOpened = false
 
   constructor(onWait: () => void) {
@@ -35,7 +38,7 @@ export class WaitWindow {
 
   /** A statement or a checkout begins. It must be followed by `answered` or `released`. */
   asked(): void {
-    if (!openWindows.has(this)) this.waited()
+    if (!this.#isOpen) this.waited()
     this.#pending++
     this.open()
   }
@@ -58,7 +61,7 @@ export class WaitWindow {
 
   waited(): void {
     if (!this.#hasOpened) return
-    this.#hasOpened = openWindows.has(this)
+    this.#hasOpened = this.#isOpen
     this.waits++
     this.#onWait()
   }
@@ -67,15 +70,14 @@ export class WaitWindow {
     const isCounting = this.#roundsLeft > 0
     this.#roundsLeft = ROUNDS
     if (isCounting) return
-    this.#hasOpened = true
-    openWindows.add(this)
-    this.#marker = nextTurn(this.#beginStretch)
-    afterMicrotasks(this.#endRound)
+    this.#markOpen()
+    this.#marker = nextTurn(() => this.#beginStretch())
+    afterMicrotasks(() => this.#endRound())
   }
 
-  readonly #endRound = (): void => {
+  #endRound(): void {
     if (--this.#roundsLeft > 0) {
-      afterMicrotasks(this.#endRound)
+      afterMicrotasks(() => this.#endRound())
       return
     }
     // Node links its immediates in a list. If none follows the marker, the window has queued none.
@@ -84,27 +86,32 @@ export class WaitWindow {
     if (marker?._idleNext === null && !('clock' in clearImmediate)) clearImmediate(marker)
     else {
       this.#stretches++
-      nextTurn(this.#endStretch)
+      nextTurn(() => this.#endStretch())
     }
     this.#closeIfDone()
   }
 
   /** Express passes a request from one router to the next through `setImmediate`, and that is no wait. */
-  readonly #beginStretch = (): void => {
+  #beginStretch(): void {
     this.#runningStretches++
-    this.#hasOpened = true
-    openWindows.add(this)
+    this.#markOpen()
   }
 
-  readonly #endStretch = (): void => {
+  #endStretch(): void {
     this.#runningStretches--
     this.#stretches--
     this.#closeIfDone()
   }
 
+  #markOpen(): void {
+    if (!this.#isOpen) openWindows.push(this)
+    this.#isOpen = this.#hasOpened = true
+  }
+
   #closeIfDone(): void {
     if (this.#roundsLeft > 0 || this.#runningStretches > 0) return
-    openWindows.delete(this)
+    if (this.#isOpen) remove(openWindows, this)
+    this.#isOpen = false
     // Nothing is left that could open it again without a wait, so the results can go now.
     if (this.#pending === 0 && this.#stretches === 0) this.waited()
   }

@@ -4,6 +4,7 @@ import { ConnectionCache } from '../cache/connection-cache.js'
 import { ConnectionIdentity, type Describe } from '../cache/connection-identity.js'
 import { SendQueue } from '../cache/send-queue.js'
 import { Turn } from '../cache/turn.js'
+import { remove } from '../session/remove.js'
 import type { Callback, Origins } from './origins.js'
 import { Ticket } from './ticket.js'
 import type { Watcher } from './watcher.js'
@@ -21,7 +22,7 @@ export class Link {
   readonly #origins: Origins
   readonly #cache: ConnectionCache
   readonly #queue: SendQueue
-  readonly #tickets = new Set<Ticket>()
+  readonly #tickets: Ticket[] = []
 
   constructor(connection: object, watcher: Watcher, origins: Origins, describe: Describe) {
     this.#watcher = watcher
@@ -33,7 +34,7 @@ export class Link {
   }
 
   get isIdle(): boolean {
-    return this.#tickets.size === 0
+    return this.#tickets.length === 0
   }
 
   /** `entry` is the driver's method that was called. */
@@ -43,7 +44,7 @@ export class Link {
     const { effects, shape } = ticket.statement.template
     const { transaction } = this.#cache
     ticket.isQueued = !this.isIdle
-    this.#tickets.add(ticket)
+    this.#tickets.push(ticket)
     if (effects.begins) transaction.beginning++
     if (state === undefined) return ticket
     this.#watcher.adopt(state)
@@ -71,7 +72,7 @@ export class Link {
    */
   fail(ticket: Ticket): void {
     ticket.hasFailed = true
-    if (!this.#tickets.has(ticket)) return
+    if (!this.#tickets.includes(ticket)) return
     if (ticket.turn === undefined) this.#neverSent(ticket)
     else if (ticket.turn.change !== undefined) ticket.state?.results.invalidate()
   }
@@ -101,7 +102,7 @@ export class Link {
   /** The socket has closed, and will never answer what it was sent. */
   closed(): void {
     this.#queue.closed()
-    for (const ticket of this.#tickets) this.fail(ticket)
+    for (const ticket of [...this.#tickets]) this.fail(ticket)
     this.setTransactionStatus(false)
   }
 
@@ -116,7 +117,7 @@ export class Link {
   }
 
   readonly #finished = (ticket: Ticket): void => {
-    if (!this.#tickets.delete(ticket)) return
+    if (!remove(this.#tickets, ticket)) return
     const { transaction } = this.#cache
     if (ticket.statement.template.effects.begins) {
       transaction.beginning--

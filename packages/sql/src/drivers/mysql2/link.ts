@@ -86,18 +86,19 @@ export class MysqlLink {
     }
     const { execute, onResult } = command
     const context = storage.getStore()
-    if (onResult) {
-      command.onResult = (...args: unknown[]): unknown => {
-        if (args[0] && ticket !== undefined) this.link.fail(ticket)
-        return applyIn(context, onResult, command, args)
-      }
+    const onResultInContext = (...args: unknown[]): unknown => {
+      if (args[0] && ticket !== undefined) this.link.fail(ticket)
+      return applyIn(context, onResult as Callback, command, args)
     }
-    command.execute = (packet, connection) => {
+    const watchedExecute: Command['execute'] = (packet, connection) => {
       const run = (): boolean => execute.call(command, packet, connection)
       return followed.hasStarted
         ? this.#hear(followed, packet, run)
         : this.#start(followed, packet === null, run)
     }
+    // V8 puts a function that is written straight into a property in its old space, and all that it holds follows.
+    if (onResult) command.onResult = onResultInContext
+    command.execute = watchedExecute
   }
 
   /** The driver wants to write `packet`. `write` does it. */

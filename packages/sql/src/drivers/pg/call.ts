@@ -7,7 +7,7 @@ import type { Outgoing } from './outgoing.js'
 import { PgResult } from './result.js'
 import type { Connection, Emit, Message } from './types.js'
 
-const READY: Message = { name: 'readyForQuery', length: 5, status: 'I' } as Message
+const READY: Message = { name: 'readyForQuery', length: 5, status: 'I' }
 
 /** What a call needs of its connection. */
 export interface Wire {

@@ -20,10 +20,19 @@ import {
 /** These belong to no statement, and always reach the client. */
 const ALWAYS_PASSED = new Set(['notification', 'parameterStatus', 'message', 'end', 'error'])
 
-/** A query that the client has queued. */
+const ADOPTED = Symbol('reqcache.adopted')
+
+/** What is known of a query that the client has queued. */
 interface Adopted {
+  readonly by: PgLink
   ticket: Ticket
   call: PgCall | undefined
+}
+
+type Marked = { [ADOPTED]?: Adopted | undefined }
+
+function setAdopted(query: Query & Marked, adopted: Adopted | undefined): void {
+  query[ADOPTED] = adopted
 }
 
 /**
@@ -37,7 +46,6 @@ export class PgLink implements Wire {
   readonly #link: Link
   /** Whether a query is one whose messages can be noted before they are written. */
   readonly #isStandard: (query: Query) => boolean
-  readonly #adopted = new Map<Query, Adopted>()
   /** The client forgets its active query at an error, and the server says only later that it is done with it. */
   #failing: Query | undefined
 
@@ -68,36 +76,45 @@ export class PgLink implements Wire {
   /** Follows the last query in the client's queue, if it is new there. */
   adoptLast(entry: Callback): void {
     const query = queueOf(this.#client)?.at(-1)
-    if (query !== undefined && !this.#adopted.has(query)) this.#adopt(query, entry)
+    if (query !== undefined && this.#adoptedOf(query) === undefined) this.#adopt(query, entry)
   }
 
   #adopt(query: Query, entry: Callback): void {
     const text = query.text ?? query.cursor?.text ?? this.connection.parsedStatements?.[query.name as string]
-    const adopted: Adopted = { ticket: this.#link.ask(text, entry), call: undefined }
+    const adopted: Adopted = { by: this, ticket: this.#link.ask(text, entry), call: undefined }
     const { ticket } = adopted
     const { submit, handleError, handleReadyForQuery } = query
     const isStandard = this.#isStandard(query)
-    this.#adopted.set(query, adopted)
-    query.submit = () => {
+    setAdopted(query, adopted)
+    const onSubmit = (): Error | null | undefined => {
       query.submit = submit
       return isStandard ? this.#submitStandard(query, adopted) : this.#submitOther(query, ticket)
     }
-    query.handleError = (...args) => {
+    const onError = (...args: unknown[]): unknown => {
       this.#link.fail(ticket)
       if (ticket.turn === undefined) this.#forget(query, adopted)
       return applyIn(ticket.context, handleError, query, args)
     }
-    query.handleReadyForQuery = (...args) => {
+    const onReady = (...args: unknown[]): unknown => {
       // The application may submit the same object again.
       query.handleError = handleError
       query.handleReadyForQuery = handleReadyForQuery
       this.#forget(query, adopted)
       return applyIn(ticket.context, handleReadyForQuery, query, args)
     }
+    // V8 puts a function that is written straight into a property in its old space, and all that it holds follows.
+    query.submit = onSubmit
+    query.handleError = onError
+    query.handleReadyForQuery = onReady
   }
 
   #forget(query: Query, adopted: Adopted): void {
-    if (this.#adopted.get(query) === adopted) this.#adopted.delete(query)
+    if (this.#adoptedOf(query) === adopted) setAdopted(query, undefined)
+  }
+
+  #adoptedOf(query: Query & Marked): Adopted | undefined {
+    const adopted = query[ADOPTED]
+    return adopted?.by === this ? adopted : undefined
   }
 
   #submitStandard(query: Query, adopted: Adopted): Error | null | undefined {
@@ -107,7 +124,7 @@ export class PgLink implements Wire {
     // A value that cannot be sent has failed the query already. What it wrote before that must still go out.
     if (adopted.ticket.hasFailed)
       adopted.ticket = applyIn(undefined, this.#link.ask, this.#link, ['select', query.submit])
-    this.#adopted.set(query, adopted)
+    setAdopted(query, adopted)
     adopted.call = new PgCall(this, outgoing, adopted.ticket)
     this.#link.start(adopted.ticket, adopted.call)
     return null
@@ -140,10 +157,10 @@ export class PgLink implements Wire {
 
   /** Returns whether the client is to hear the message too. */
   #hear(name: string, message: Message): boolean {
-    if (name === 'end') this.#closed()
+    if (name === 'end') this.#link.closed()
     if (ALWAYS_PASSED.has(name)) return true
     const query = this.#failing ?? activeQueryOf(this.#client) ?? undefined
-    const adopted = query && this.#adopted.get(query)
+    const adopted = query && this.#adoptedOf(query)
     const call = adopted?.call
     if (call?.exchange !== undefined && !(name === 'errorMessage' && isFatal(message))) {
       call.exchange.hear(name, message)
@@ -159,14 +176,10 @@ export class PgLink implements Wire {
   }
 
   #settle(query: Query, isOpen: boolean | undefined): void {
-    const adopted = this.#adopted.get(query)
-    this.#adopted.delete(query)
-    if (adopted !== undefined) this.#link.settle(adopted.ticket, isOpen)
-  }
-
-  #closed(): void {
-    this.#adopted.clear()
-    this.#link.closed()
+    const adopted = this.#adoptedOf(query)
+    if (adopted === undefined) return
+    setAdopted(query, undefined)
+    this.#link.settle(adopted.ticket, isOpen)
   }
 }
 

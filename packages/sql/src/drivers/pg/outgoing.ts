@@ -3,8 +3,13 @@ import type { BindMessage, Connection, ParseMessage, Pg } from './types.js'
 
 type Step = [method: string, message?: unknown]
 
-const SIMPLE = 'query'
-const EXTENDED = /^(?:parse )?bind describe execute sync$/
+/** The messages of one statement that is run to its end, in one round trip. */
+const ORDINARY = [
+  ['query'],
+  ['parse', 'bind', 'describe', 'execute', 'sync'],
+  ['bind', 'describe', 'execute', 'sync'],
+]
+const BIND_OPTIONS = ['portal', 'statement', 'values', 'binary', 'valueMapper']
 const NO_STREAM = { cork(): void {}, uncork(): void {} }
 
 /**
@@ -28,10 +33,11 @@ export class Outgoing {
     this.submittedNamedStatements = submittedNamedStatements
   }
 
-  /** Whether it is one statement that is run to its end, in one round trip. */
   get isOrdinary(): boolean {
-    const sequence = this.#steps.map(([method]) => method).join(' ')
-    return sequence === SIMPLE || (EXTENDED.test(sequence) && !this.#isPaged && !this.bound?.portal)
+    const steps = this.#steps
+    const expected = ORDINARY.find(({ length }) => length === steps.length)
+    if (expected === undefined || this.#isPaged || this.bound?.portal) return false
+    return expected.every((method, index) => steps[index]?.[0] === method)
   }
 
   writeTo(connection: Connection): void {
@@ -65,7 +71,12 @@ export class Outgoing {
       mapped.push(Buffer.isBuffer(value) ? Buffer.from(value) : ((value ?? null) as Value))
     }
     this.values = mapped
-    this.bound = { ...message, values: mapped, valueMapper: undefined }
+    this.bound = {
+      portal: message.portal,
+      statement: message.statement,
+      values: mapped,
+      binary: message.binary,
+    }
     this.#steps.push(['bind', this.bound])
   }
 
@@ -96,6 +107,11 @@ export function submitsAsExpected({ Query }: Pg): boolean {
   try {
     return [[], [1]].every((values) => {
       const outgoing = new Outgoing({ submittedNamedStatements: {} })
+      const { bind } = outgoing
+      outgoing.bind = (message) => {
+        if (Object.keys(message).some((option) => !BIND_OPTIONS.includes(option))) throw new TypeError()
+        bind.call(outgoing, message)
+      }
       new Query('probe', values).submit(outgoing)
       return outgoing.isOrdinary && outgoing.text === 'probe' && String(outgoing.values) === String(values)
     })

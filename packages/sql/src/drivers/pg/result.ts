@@ -1,5 +1,5 @@
 import type { Result } from '../../cache/call.js'
-import type { Emit, Message } from './types.js'
+import type { Emit, Field, Message } from './types.js'
 
 /** What the heap spends on a row or a value, beside its text, and on a column's description. */
 const OVERHEAD = 24
@@ -42,8 +42,7 @@ export class PgResult implements Result {
   /** Emits it all again, up to the message that ends every exchange. */
   replay(emit: Emit): void {
     if (this.description !== undefined) emit('rowDescription', copyOf(this.description))
-    for (const fields of this.rows)
-      emit('dataRow', { name: 'dataRow', fields, fieldCount: fields.length } as Message)
+    for (const fields of this.rows) emit('dataRow', { name: 'dataRow', fields, fieldCount: fields.length })
     emit('commandComplete', this.#completion as Message)
   }
 
@@ -54,7 +53,24 @@ export class PgResult implements Result {
   }
 }
 
-function copyOf(description: Message): Message {
-  const copy = <T>(object: T): T => Object.assign(Object.create(Object.getPrototypeOf(object)), object)
-  return { ...description, fields: description.fields?.map(copy) ?? [] }
+function copyOf({ length, fields = [] }: Message): Message {
+  return {
+    name: 'rowDescription',
+    length,
+    fieldCount: fields.length,
+    fields: (fields as Field[]).map(copyField),
+  }
+}
+
+/** Field by field, since `Object.assign` takes several times as long. */
+function copyField(field: Field): Field {
+  const copy = new (field.constructor as new () => Field)()
+  copy.name = field.name
+  copy.tableID = field.tableID
+  copy.columnID = field.columnID
+  copy.dataTypeID = field.dataTypeID
+  copy.dataTypeSize = field.dataTypeSize
+  copy.dataTypeModifier = field.dataTypeModifier
+  copy.format = field.format
+  return copy
 }

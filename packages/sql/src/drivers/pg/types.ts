@@ -66,11 +66,24 @@ export interface Query {
 
 /** Any message from the server. Each has only some of these. */
 export interface Message {
+  name?: string
   fields?: unknown[]
-  length?: number
+  fieldCount?: number
+  length?: number | undefined
   status?: string
   code?: string
   severity?: string
+}
+
+/** All that the protocol says of a column. */
+export interface Field {
+  name: string
+  tableID: number
+  columnID: number
+  dataTypeID: number
+  dataTypeSize: number
+  dataTypeModifier: number
+  format: string
 }
 
 export type Emit = (name: string, message: Message) => boolean
