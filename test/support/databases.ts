@@ -6,7 +6,7 @@ import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
 
-export const { TEST_DATABASE_URL, TEST_MYSQL_URL } = process.env
+export const { TEST_DATABASE_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL } = process.env
 
 // Each gives an empty database as `{ url, close }`.
 
@@ -51,6 +51,7 @@ export async function counted(database) {
   const { hostname, port, protocol } = new URL(database.url)
   const sockets = new Set()
   let statements = 0
+  let roundTrips = 0
   const proxy = createServer({ noDelay: true }, (client) => {
     const server = connect({ port, host: hostname, noDelay: true })
     let unread = Buffer.alloc(0)
@@ -60,6 +61,7 @@ export async function counted(database) {
         const [length, runs] = protocols[protocol](unread)
         if (length > unread.length) break
         if (runs) statements++
+        if (protocol === 'postgres:' && 'QS'.includes(String.fromCharCode(unread[0]))) roundTrips++
         unread = unread.subarray(length)
       }
     })
@@ -74,6 +76,12 @@ export async function counted(database) {
   await once(proxy.listen(0, '127.0.0.1'), 'listening')
   return {
     url: Object.assign(new URL(database.url), { port: proxy.address().port }).href,
+    directUrl: database.url,
+    async roundTripsOf(work) {
+      const before = roundTrips
+      await work()
+      return roundTrips - before
+    },
     async countOf(work) {
       const before = statements
       await work()

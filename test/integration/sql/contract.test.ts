@@ -29,7 +29,14 @@ describe.each(targets)('$name', (target) => {
         ])
       }
       expect([await sent(request), await sent(request)]).toEqual([2, 2])
-      expect(watch.stats()).toEqual({ statements: 10, sent: 4, cached: 6 })
+      expect(watch.stats()).toEqual({
+        statements: 10,
+        sent: 4,
+        cached: 6,
+        roundTrips: 4,
+        prefetched: 0,
+        unused: 0,
+      })
     })
 
     it('is off by default, outside a session, after its end, under uncached, and once stopped', async () => {
@@ -80,7 +87,8 @@ describe.each(targets)('$name', (target) => {
     ])(
       'sees a write to its table from %s, and keeps its entry through a write to another',
       async (_title, elsewhere) => {
-        const { pool, read, write } = await setUp()
+        // Waiting for another session is a wait, which would otherwise clear the entry by itself.
+        const { pool, read, write } = await setUp({ cache: { ...AGELESS, acrossWaits: true } })
         const count = await sent(async () => {
           await read()
           await elsewhere(() => pool.query('insert into others (id) values (?)', [1]))
@@ -93,7 +101,7 @@ describe.each(targets)('$name', (target) => {
     )
 
     onServer("sees another session's transaction when it commits", async () => {
-      const { pool, read, write } = await setUp()
+      const { pool, read, write } = await setUp({ cache: { ...AGELESS, acrossWaits: true } })
       const [other, client] = [newSession(), await pool.connect()]
       await other.run(() => client.query('begin').then(() => write(client)))
       await runSession(async () => {
@@ -145,18 +153,51 @@ describe.each(targets)('$name', (target) => {
     })
 
     it.each([
-      'select now()',
-      'select current_timestamp',
-      'select n from items for update',
-      isMysql ? 'select rand()' : 'select random()',
-      isMysql ? "select get_lock('a', 0)" : 'select pg_try_advisory_lock(1)',
-      isMysql ? 'select @n' : "select 'now'::timestamp",
-    ])('never keeps "%s", and asks again after it', async (sql) => {
+      ['select now()', 'keeps'],
+      ['select current_timestamp', 'keeps'],
+      [isMysql ? 'select rand()' : 'select random()', 'keeps'],
+      [isMysql ? 'select @n' : "select 'now'::timestamp", 'keeps'],
+      ['select count(*) from information_schema.schemata', 'keeps'],
+      ['select n from items for update', 'clears'],
+      [isMysql ? "select get_lock('a', 0)" : 'select pg_try_advisory_lock(1)', 'clears'],
+      [isMysql ? 'select sleep(0)' : 'select pg_sleep(0)', 'clears'],
+    ])('never stores "%s", which %s the other results', async (sql, effect) => {
       const { pool, read } = await setUp()
       expect(
         await sent(async () => [await read(), await pool.query(sql), await pool.query(sql), await read()]),
-      ).toBe(4)
+      ).toBe(effect === 'keeps' ? 3 : 4)
     })
+
+    it('takes reads that differ only in a comment for the same, unless the server may act on it', async () => {
+      const { pool } = await setUp()
+      const run = (...comments) =>
+        sent(async () => {
+          for (const each of comments)
+            await pool.query(`${each} select n from items ${each} where id = 1 ${each}`)
+        })
+      expect([
+        await run('', '/* a */', "/*traceparent='1'*/", '-- b\n'),
+        await run('/*+ a */', '/*+ b */'),
+      ]).toEqual([1, 2])
+    })
+
+    onServer(
+      'shares between connections whose settings are equal now, and is not cleared by setting one again',
+      async () => {
+        const { pool, read } = await setUp()
+        const zone = (client, hours) =>
+          client.query(`set ${isMysql ? 'time_zone' : 'timezone'} = '+0${hours}:00'`)
+        const [first, second] = [await pool.connect(), await pool.connect()]
+        for (const [client, hours] of [
+          [first, 1],
+          [first, 2],
+          [second, 2],
+        ])
+          await zone(client, hours)
+        expect(await sent(async () => [await read(first), await zone(second, 2), await read(second)])).toBe(2)
+        for (const client of [first, second]) client.release()
+      },
+    )
 
     it("calls a sequence and the user's functions each time, unless they are listed as pure", async () => {
       const { pool } = await setUp({ cache: { ...AGELESS, pureFunctions: ['Twice'] } })
@@ -172,7 +213,7 @@ describe.each(targets)('$name', (target) => {
         await run('twice(1)'),
         await run('unlisted(1)'),
         await run(isMysql ? 'nextval(serial)' : "nextval('serial')"),
-      ]).toEqual([1, 2, 2])
+      ]).toEqual([1, isMysql ? 2 : 3, 2]) // PostgreSQL is asked about `unlisted` once.
     })
 
     onServer("keeps no error, and gives each caller the driver's own", async () => {

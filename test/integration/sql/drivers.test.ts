@@ -79,8 +79,9 @@ describe.each(of('postgres'))('$name', (target) => {
     })
   })
 
-  it('asks each time for a parameter that is a relative time, or that sends itself', async () => {
+  it('asks each time for a parameter that is a relative time, or that sends itself as another value', async () => {
     const { pool } = await openItems(target, database)
+    let day = 0
     const twice = (value) =>
       sent(async () => [
         await pool.query('select ?::date', [value]),
@@ -88,7 +89,7 @@ describe.each(of('postgres'))('$name', (target) => {
       ])
     expect([
       await twice('today'),
-      await twice({ toPostgres: () => '2020-01-01' }),
+      await twice({ toPostgres: () => `2020-01-0${++day}` }),
       await twice(new Date(0)),
     ]).toEqual([2, 2, 1])
   })
@@ -160,6 +161,36 @@ describe.each(of('postgres'))('$name', (target) => {
     })
     for (const client of clients) client.release()
     expect(count).toBe(2)
+  })
+
+  onServer('asks the catalog about a function once, and not inside a transaction', async () => {
+    const { pool, read } = await openItems(target, database)
+    for (const kind of ['immutable', 'stable', 'volatile'])
+      await pool.query(
+        `create or replace function is_${kind}(n int) returns int language sql ${kind} return n`,
+      )
+    const [first, second] = [await pool.connect(), await pool.connect()]
+    onTestFinished(() => void [first.release(), second.release()])
+    const around = (kind) =>
+      sent(async () => {
+        await read(first)
+        for (const _time of [1, 2]) await first.query(`select is_${kind}(1)`)
+        await read(second)
+      })
+    const inTransaction = () =>
+      first
+        .query('begin')
+        .then(() => first.query('select is_stable(1)'))
+        .then(() => first.query('commit'))
+    // The first of each pair has the question in it.
+    expect([await around('immutable'), await around('immutable')]).toEqual([3, 2])
+    expect([await sent(inTransaction), await around('stable'), await around('stable')]).toEqual([3, 4, 3])
+    expect([await around('volatile'), await around('volatile')]).toEqual([5, 4])
+    await first.query('discard all')
+    await pool.query(
+      'create or replace function is_immutable(n int) returns int language sql stable return n',
+    )
+    expect(await around('immutable')).toBe(4)
   })
 
   onServer('fails a read in a failed transaction, as the server does', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { loadModule, parseSync } from 'libpg-query'
 import { beforeAll, expect, it } from 'vitest'
+import { FunctionCatalog } from '../../../packages/sql/src/cache/function-catalog.js'
 import { fingerprint } from '../../../packages/sql/src/statement/fingerprint.js'
 import { Statements } from '../../../packages/sql/src/statement/statements.js'
 import { PURE } from '../../../packages/sql/src/statement/vocabulary.js'
@@ -41,6 +42,7 @@ function oracle(sql) {
       .map(([, node]) => (node.relation ?? node).relname.toLowerCase())
   return {
     plain: tree.stmts.length === 1 && !nodes.some(spoils),
+    changes: nodes.some(([type]) => /^(lockingClause|intoClause|(?!Select)\w+Stmt)$/.test(type)),
     read: named(/^RangeVar$/),
     written: named(/^(Insert|Update|Delete|Merge)Stmt$/),
   }
@@ -79,6 +81,9 @@ const callee = pick(
   'inner',
   'like',
   'recursive',
+  'set',
+  'insert',
+  'ordinality',
   'U&"l\\006fwer"',
 )
 const text = pick(
@@ -200,17 +205,21 @@ it("takes nothing for a plain read that PostgreSQL's parser does not, and misses
   timeout: 300_000,
 }, () => {
   const statements = new Statements('postgres')
+  const catalog = new FunctionCatalog()
   const seen = { accepted: 0, writes: 0 }
   const property = fc.property(fc.oneof(statement, mutated), (sql) => {
     const truth = oracle(sql)
     if (truth === undefined) return
-    const { plain, names, everything } = statements.read(sql)
+    const { effects, tables: names } = statements.read(sql).template
+    const { kind, everything } = catalog.resolve(effects)
+    const plain = kind === 'plain'
+    if (kind === 'read') expect(truth.changes).toBe(false)
     if (plain) seen.accepted++
     if (plain) expect(truth.plain).toBe(true)
     if (truth.written.length > 0 && !everything) seen.writes++
     if (!everything)
       expect(
-        (plain ? truth.read : truth.written).filter((name) => !names.includes(fingerprint(name))),
+        (kind !== 'change' ? truth.read : truth.written).filter((name) => !names.includes(fingerprint(name))),
       ).toEqual([])
   })
   fc.assert(property, { ...seeded, numRuns: Number(process.env.ORACLE_RUNS ?? 30_000) })

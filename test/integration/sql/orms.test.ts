@@ -1,127 +1,8 @@
-import 'reflect-metadata'
-import { createRequire } from 'node:module'
-import { MikroORM, EntitySchema as MikroSchema } from '@mikro-orm/core'
-import { MySqlDriver } from '@mikro-orm/mysql'
-import { PostgreSqlDriver } from '@mikro-orm/postgresql'
-import { PrismaPg } from '@prisma/adapter-pg'
 import { runSession } from '@reqcache/core'
 import { queryReport } from '@reqcache/sql'
-import { eq } from 'drizzle-orm'
-import * as drizzleMysql from 'drizzle-orm/mysql-core'
-import { drizzle as drizzleOnMysql } from 'drizzle-orm/mysql2'
-import { drizzle as drizzleOnPg } from 'drizzle-orm/node-postgres'
-import * as drizzlePg from 'drizzle-orm/pg-core'
-import knex from 'knex'
-import { Kysely, MysqlDialect, PostgresDialect } from 'kysely'
-import { DataTypes, Sequelize } from 'sequelize'
-import { DataSource, EntitySchema } from 'typeorm'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { PrismaClient } from '../dist/prisma/index.js'
+import { driverOfMikroOrm, orms, TABLE } from './orms.js'
 import { AGELESS, targets, useDatabase, watchForTest } from './targets.js'
-
-const TABLE = 'orm_items'
-
-// Each gives `db`, `find(db, id)`, `rename(db, id, name)`, `transaction(fn)` and `close()`.
-const orms = {
-  Knex({ url, isPg }) {
-    const db = knex({ client: isPg ? 'pg' : 'mysql2', connection: url })
-    return {
-      db,
-      find: (on, id) => on(TABLE).where({ id }).first(),
-      rename: (on, id, name) => on(TABLE).where({ id }).update({ name }),
-      transaction: (fn) => db.transaction(fn),
-      close: () => db.destroy(),
-    }
-  },
-  Kysely({ isPg, pool }) {
-    const db = new Kysely({ dialect: new (isPg ? PostgresDialect : MysqlDialect)({ pool }) })
-    return {
-      db,
-      find: (on, id) => on.selectFrom(TABLE).selectAll().where('id', '=', id).executeTakeFirst(),
-      rename: (on, id, name) => on.updateTable(TABLE).set({ name }).where('id', '=', id).execute(),
-      transaction: (fn) => db.transaction().execute(fn),
-    }
-  },
-  Drizzle({ isPg, pool }) {
-    const { pgTable, mysqlTable, integer, int, text, json, timestamp } = isPg ? drizzlePg : drizzleMysql
-    const items = (pgTable ?? mysqlTable)(TABLE, {
-      id: (integer ?? int)(),
-      name: text(),
-      meta: json(),
-      at: timestamp(),
-    })
-    const db = (isPg ? drizzleOnPg : drizzleOnMysql)(pool)
-    return {
-      db,
-      find: async (on, id) => (await on.select().from(items).where(eq(items.id, id)))[0],
-      rename: (on, id, name) => on.update(items).set({ name }).where(eq(items.id, id)),
-      transaction: (fn) => db.transaction(fn),
-    }
-  },
-  Sequelize({ url }) {
-    const sequelize = new Sequelize(url, { logging: false })
-    const columns = { name: DataTypes.TEXT, meta: DataTypes.JSON, at: DataTypes.DATE }
-    const Item = sequelize.define('item', columns, { tableName: TABLE, timestamps: false })
-    return {
-      find: async (transaction, id) => (await Item.findByPk(id, { transaction })).dataValues,
-      rename: (transaction, id, name) => Item.update({ name }, { where: { id }, transaction }),
-      transaction: (fn) => sequelize.transaction(fn),
-      close: () => sequelize.close(),
-    }
-  },
-  async TypeORM({ url, isPg }) {
-    const columns = {
-      id: { type: 'int', primary: true },
-      name: { type: 'text' },
-      meta: { type: 'json' },
-      at: { type: 'timestamp' },
-    }
-    const Item = new EntitySchema({ name: TABLE, columns })
-    const source = await new DataSource({
-      type: isPg ? 'postgres' : 'mariadb',
-      url,
-      entities: [Item],
-    }).initialize()
-    return {
-      db: source.manager,
-      find: (on, id) => on.findOneBy(Item, { id }),
-      rename: (on, id, name) => on.update(Item, { id }, { name }),
-      transaction: (fn) => source.transaction(fn),
-      close: () => source.destroy(),
-    }
-  },
-  async MikroORM({ url, isPg }) {
-    const properties = {
-      id: { type: 'number', primary: true },
-      name: { type: 'string' },
-      meta: { type: 'json' },
-      at: { type: 'Date' },
-    }
-    const Item = new MikroSchema({ name: 'Item', tableName: TABLE, properties })
-    const orm = await MikroORM.init({
-      driver: isPg ? PostgreSqlDriver : MySqlDriver,
-      clientUrl: url,
-      entities: [Item],
-    })
-    return {
-      db: orm.em.fork(),
-      find: async (on, id) => ({ ...(await on.findOne(Item, id, { disableIdentityMap: true })) }),
-      rename: (on, id, name) => on.nativeUpdate(Item, id, { name }),
-      transaction: (fn) => orm.em.fork().transactional(fn),
-      close: () => orm.close(),
-    }
-  },
-  Prisma({ pool }) {
-    const db = new PrismaClient({ adapter: new PrismaPg(pool) })
-    return {
-      db,
-      find: (on, id) => on.item.findFirst({ where: { id } }),
-      rename: (on, id, name) => on.item.updateMany({ where: { id }, data: { name } }),
-      transaction: (fn) => db.$transaction(fn, { maxWait: 60_000, timeout: 60_000 }),
-      close: () => db.$disconnect(),
-    }
-  },
-}
 
 describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
   const database = useDatabase(target)
@@ -143,6 +24,7 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
         url: database.url,
         isPg,
         pool: pool.raw,
+        max: 3,
       })
       onTestFinished(async () => void [await close?.(), await pool.end()])
       const expected = await find(db, 1)
@@ -157,7 +39,7 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
           }
         })
         expect([count, queryReport().cached]).toEqual([1, 2])
-        expect(queryReport().groups[0].sites).toEqual([expect.stringMatching(/orms\.test\.ts:\d+$/)])
+        expect(queryReport().groups[0].sites).toEqual([expect.stringMatching(/orms(\.test)?\.ts:\d+$/)])
         await rename(db, 1, 'new')
         expect(await nameOf(db)).toBe('new')
         const undone = transaction(async (inner) => {
@@ -171,9 +53,64 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
       })
     },
   )
-})
 
-function driverOfMikroOrm(isPg) {
-  const from = createRequire(import.meta.url).resolve(isPg ? '@mikro-orm/postgresql' : '@mikro-orm/mysql')
-  return createRequire(from)(isPg ? 'pg' : 'mysql2')
-}
+  /** An ORM with `max` connections, on a table of 40 rows. */
+  async function openList(name, cache, max) {
+    for (const driver of [target.driver, driverOfMikroOrm(isPg)])
+      watchForTest(driver, { cache, callSites: true })
+    const pool = target.open(database.url, max)
+    const rows = Array.from({ length: 40 }, (_, index) => `(${100 + 7 * index}, 'n${index}', '{}', null)`)
+    await pool.query(`
+      drop table if exists ${TABLE};
+      create table ${TABLE} (id int primary key, name text, meta json, at timestamp null);
+      insert into ${TABLE} values ${rows}`)
+    const orm = await orms[name]({ url: database.url, isPg, pool: pool.raw, max })
+    onTestFinished(async () => void [await orm.close?.(), await pool.end()])
+    return orm
+  }
+
+  it.each(['Kysely', 'Knex', 'Sequelize'])(
+    'through %s saves the repeats of 12 requests on 2 connections',
+    async (name) => {
+      const { db, find } = await openList(name, AGELESS, 2)
+      await Promise.all([find(db, 100), find(db, 100)])
+      const request = async () => {
+        for (let time = 0; time < 10; time++) await find(db, 100)
+        return queryReport().cached
+      }
+      expect(await Promise.all(Array.from({ length: 12 }, () => runSession(request)))).toEqual(
+        Array(12).fill(9),
+      )
+    },
+  )
+
+  it.runIf(isPg && !target.embedded).each(Object.keys(orms))(
+    'through %s finds a loop, and prefetches it',
+    async (name) => {
+      const { db, list, find } = await openList(name, AGELESS, 3)
+      const loops = {
+        async oneByOne() {
+          const found = []
+          for (const { id } of await list(db)) found.push(await find(db, id))
+          return found
+        },
+        allAtOnce: async () => await Promise.all((await list(db)).map(async ({ id }) => await find(db, id))),
+      }
+      const run = (loop) => runSession(async () => ({ rows: await loop(), ...queryReport() }))
+      const { rows, findings } = await run(loops.oneByOne)
+      expect(findings).toMatchObject([{ kind: 'N+1', count: 40, fix: expect.stringContaining('prefetch') }])
+      expect(findings[0].sites[0]).toMatch(/orms(\.test)?\.ts:\d+$/)
+      for (const driver of [target.driver, driverOfMikroOrm(isPg)])
+        watchForTest(driver, { cache: { ...AGELESS, prefetch: true } })
+      for (const loop of Object.values(loops)) {
+        const roundTrips = async () => {
+          const report = await run(loop)
+          expect(report.rows).toEqual(rows)
+          return report.roundTrips
+        }
+        // A batch is bounded by time, so a busy machine may need a few requests to warm up.
+        await expect.poll(roundTrips, { timeout: 15_000 }).toBeLessThanOrEqual(4)
+      }
+    },
+  )
+})

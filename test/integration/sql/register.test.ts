@@ -131,7 +131,7 @@ describe('on PostgreSQL', () => {
       const looks = await page
         .locator('.legend i')
         .evaluateAll((keys) => keys.map((key) => getComputedStyle(key).background))
-      expect(new Set(looks).size).toBe(4)
+      expect(new Set(looks).size).toBe(5)
       expect([await page.locator('img').count(), requested.length]).toEqual([0, 1])
       expect(await page.locator('body').textContent()).toContain('<img src=x onerror=alert(1)>')
       expect(await page.content()).not.toContain('secret')

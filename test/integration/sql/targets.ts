@@ -20,8 +20,8 @@ export const toCallback = (resolve, reject) => (error, result) => (error ? rejec
 const forPg = (driver) => ({
   driver,
   dialect: 'postgres',
-  open(url, max) {
-    const pool = new driver.Pool({ connectionString: url, max })
+  open(url, max, options) {
+    const pool = new driver.Pool({ connectionString: url, max, ...options })
     const face = (raw) => ({
       raw,
       async query(sql, values) {
@@ -42,8 +42,8 @@ const forPg = (driver) => ({
 const forMysql = (driver, method) => ({
   driver,
   dialect: 'mysql',
-  open(url, connectionLimit) {
-    const pool = driver.createPool({ uri: url, connectionLimit, multipleStatements: true })
+  open(url, connectionLimit, options) {
+    const pool = driver.createPool({ uri: url, connectionLimit, multipleStatements: true, ...options })
     const face = (raw) => ({
       raw,
       query: async (sql, values) => (await raw.promise()[values ? method : 'query'](sql, values))[0],
@@ -60,7 +60,7 @@ export const targets = [
   ...(TEST_DATABASE_URL
     ? [
         { name: 'pg on PostgreSQL', ...forPg(pg), start: postgresServer },
-        { name: 'pg 8.11 on PostgreSQL', ...forPg(pg811), start: postgresServer, variant: true },
+        { name: 'pg 8.11 on PostgreSQL', ...forPg(pg811), start: postgresServer, variant: true, isOld: true },
       ]
     : []),
   ...(TEST_MYSQL_URL
@@ -75,6 +75,7 @@ export const targets = [
         {
           name: 'mysql2 3.9 on MariaDB',
           ...forMysql(mysql39, 'execute'),
+          isOld: true,
           start: mariadbServer,
           variant: true,
         },
@@ -82,9 +83,17 @@ export const targets = [
     : []),
 ]
 
-/** An empty database for the enclosing suite. */
+/** A pool on another copy of the driver, which the watch knows nothing of: as good as another process. */
+export function outsider({ dialect, isOld }, url) {
+  const other =
+    dialect === 'postgres' ? forPg(isOld ? pg : pg811) : forMysql(isOld ? mysql : mysql39, 'query')
+  return other.open(url, 5)
+}
+
+/** An empty database for the enclosing suite. `url` leads through a relay that counts, and `directUrl` does not. */
 export function useDatabase(target) {
   const database = {}
+  if (target === undefined) return database
   beforeAll(async () => void Object.assign(database, await counted(await target.start())))
   afterAll(() => database.close())
   return database

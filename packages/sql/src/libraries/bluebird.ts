@@ -97,7 +97,13 @@ function bindHandlers(prototype: object): Undo {
     const bind = (handler: unknown) =>
       function (this: unknown, ...results: unknown[]): unknown {
         existingSqlSession(context)?.window.waited()
-        return applyIn(context, handler as Callback, this, results)
+        const result = applyIn(context, handler as Callback, this, results) as
+          | PromiseLike<unknown>
+          | undefined
+        // A query builder starts its work when Bluebird calls its `then`, which is after the handler has returned.
+        const isForeign =
+          typeof result?.then === 'function' && !Object.prototype.isPrototypeOf.call(prototype, result)
+        return isForeign ? applyIn(context, Promise.resolve, Promise, [result]) : result
       }
     const bound = args.map((arg, index) => (index < 2 && typeof arg === 'function' ? bind(arg) : arg))
     return Reflect.apply(then, promise, bound)

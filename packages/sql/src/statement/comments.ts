@@ -16,19 +16,18 @@ export function startOfTrailingComment(sql: string): number | undefined {
 }
 
 /**
- * The text before each token, and after the last, as it counts for the statement's identity. A comment
- * becomes a space, unless it can change the answer.
+ * The text before each token, and after the last, as it counts for the statement's identity. Comments and
+ * white space become one space, unless they can change the answer.
  */
 export function gapsOf(sql: string, tokens: readonly Token[], dialect: Dialect): string[] {
   const [first, last] = dialect === 'mysql' ? selectListOf(tokens) : [0, -1]
   return Array.from({ length: tokens.length + 1 }, (_, index) => {
     const [before, after] = [tokens[index - 1], tokens[index]]
     const gap = sql.slice(before?.end ?? 0, after?.start)
-    const hasComment = gap.trim() !== ''
     // Two strings are one if a line ends between them.
     const joinsStrings = before?.kind === 'text' && after?.kind === 'text'
-    if (hasComment && (ACTED_ON.test(gap) || joinsStrings || (index >= first && index <= last))) return gap
-    return before === undefined || after === undefined ? '' : hasComment ? ' ' : gap
+    if (gap === '' || joinsStrings || (index >= first && index <= last) || ACTED_ON.test(gap)) return gap
+    return before === undefined || after === undefined ? '' : ' '
   })
 }
 

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest'
+import { FunctionCatalog } from '../cache/function-catalog.js'
 import { fingerprint } from './fingerprint.js'
 import { Statements } from './statements.js'
+import { fill, parse } from './template.js'
 
 const readers = { postgres: new Statements('postgres', ['app.score']), mysql: new Statements('mysql') }
+const effectsOf = (dialect, sql) => new FunctionCatalog().resolve(readers[dialect].read(sql).template.effects)
 const inBoth = (list) => Object.keys(readers).flatMap((dialect) => list.map((sql) => [dialect, sql]))
 const inDialect = (dialect, list) => list.map((sql) => [dialect, sql])
 
@@ -17,15 +20,18 @@ it.each([
   ...inDialect('postgres', [
     'select "delete", $$;$$, E\'\\\'\', a::varchar(5), app.score(1) from "T" where a = any($1) and b ilike ($2)',
     "select count(*) filter (where a like 'x' escape '\\') from t",
+    'select * from unnest(array[1]) t(id) join (values (1)) v(x) on true, unnest($1) with ordinality u(a, b)',
+    'select * from t join (with z as (select 1) select * from z) y on true',
     'select * from unnest($1::int[]) as ids(id) cross join lateral (select 1) x',
   ]),
   ...inDialect('mysql', [
     "select `delete`, 'O\\'Brien', \"a\" from t use index (i) # update",
     'select 1--1',
+    "select json_set('{}', '$.a', 1) from a join (b join c) on true",
     'select if(a, 1, 2), replace(a, 1, 2) from t',
   ]),
 ])('%s: "%s" is a plain read', (dialect, sql) => {
-  expect(readers[dialect].read(sql).plain).toBe(true)
+  expect(effectsOf(dialect, sql).kind).toBe('plain')
 })
 
 it.each([
@@ -62,7 +68,7 @@ it.each([
     'select 1 # \r for update\n for update',
   ]),
 ])('%s: "%s" is not', (dialect, sql) => {
-  expect(readers[dialect].read(sql).plain).toBe(false)
+  expect(effectsOf(dialect, sql).kind).not.toBe('plain')
 })
 
 describe('what else a statement may do', () => {
@@ -73,12 +79,22 @@ describe('what else a statement may do', () => {
     ['mysql', 'update a join b on a.x = b.x, c set c.y = 1', ['a', 'b', 'c', 'x']],
     ['mysql', 'replace into `db`.`a` set x = 1', ['a']],
     ['mysql', 'commit', []],
+    ['mysql', 'insert ignore a (x) values (1)', ['a', 'ignore']],
+    ['mysql', 'update (select 1 from b where 1) s, a set x = 1', ['a', 'b', 's']],
+    ['postgres', 'insert into a (x, temp) values (1, 2)', ['a']],
+    ['postgres', 'update a set (x, y) = (1, 2)', ['a']],
+    [
+      'postgres',
+      'merge into a using b on false when not matched then insert (x) values (1)',
+      ['a', 'b', 'matched'],
+    ],
   ])('%s: "%s" names %j and nothing more', (dialect, sql, tables) => {
-    const { names, everything, settings } = readers[dialect].read(sql)
-    expect([names.toSorted(), everything, settings]).toEqual([
+    const { everything, taints } = effectsOf(dialect, sql)
+    const names = readers[dialect].read(sql).template.tables
+    expect([names.toSorted(), everything, taints]).toEqual([
       tables.map((name) => fingerprint(name)).toSorted(),
       false,
-      'none',
+      false,
     ])
   })
 
@@ -87,6 +103,11 @@ describe('what else a statement may do', () => {
     ['postgres', "select set_config('a', $1, false)", 'spelt'],
     ['postgres', "select set_config('a', name, false) from t", 'unknown'],
     ['postgres', "select set_config('a', random()::text, false)", 'unknown'],
+    ['postgres', "select set_config('a', $1, true)", 'none'],
+    ['postgres', "select set_config('a', 'b', false) where false", 'unknown'],
+    ['postgres', 'set a = 1; rollback', 'unknown'],
+    ['postgres', 'create temp table t ()', 'unknown'],
+    ['postgres', 'select 1 into temp t', 'unknown'],
     ['postgres', 'set local role a', 'none'],
     ['postgres', 'alter table t add a int', 'none'],
     ['postgres', 'do $$ begin end $$', 'unknown'],
@@ -96,7 +117,10 @@ describe('what else a statement may do', () => {
     ['mysql', 'select 1 into @a', 'unknown'],
     ['mysql', 'call tidy()', 'unknown'],
   ])('%s: the settings of "%s" are %s', (dialect, sql, settings) => {
-    expect(readers[dialect].read(sql).settings).toBe(settings)
+    const { taints, settings: changes, unknownFunctions } = effectsOf(dialect, sql)
+    const isUnknown =
+      taints || unknownFunctions.length > 0 || changes.some(({ value }) => value === undefined)
+    expect(isUnknown ? 'unknown' : changes.length > 0 ? 'spelt' : 'none').toBe(settings)
   })
 })
 
@@ -113,5 +137,48 @@ it.each([
     'select ?, ?, ?, ?, `t1`.c from t where a IN (?)',
   ],
 ])('%s: the shape of "%s" has no literal', (dialect, sql, shape) => {
-  expect(readers[dialect].read(sql).shape).toBe(shape)
+  expect(readers[dialect].read(sql).template.shape).toBe(shape)
+})
+
+it.each([
+  ['postgres', 'select now(), random(), current_setting($1) from pg_class', 'read'],
+  ['postgres', 'show timezone', 'read'],
+  ['mysql', 'select @a, rand()', 'read'],
+  ['postgres', "select nextval('a')", 'change'],
+  ['postgres', 'select now() from t for share', 'change'],
+  ['mysql', 'select sleep(1)', 'change'],
+])('%s: "%s" is a %s', (dialect, sql, kind) => {
+  expect(effectsOf(dialect, sql).kind).toBe(kind)
+})
+
+it.each(['postgres', 'mysql'])('%s: a remembered template reads a text as a full parse does', (dialect) => {
+  const literals = [
+    '1',
+    '007',
+    '1.5',
+    "'a'",
+    "''",
+    "'now'",
+    "'a''b'",
+    "'\\'",
+    "'*/'",
+    "'\"'",
+    "'--'",
+    "'$$'",
+    "E'a'",
+  ]
+  const forms = [
+    'select a from t where b = %',
+    'select % /* % */',
+    'select "%", $$%$$ -- %',
+    'set a = %',
+    'select t1.a%, %',
+  ]
+  const reader = new Statements(dialect)
+  const summary = ({ template: { key, effects, shape }, literals }) => ({ key, effects, shape, literals })
+  for (const sql of forms.flatMap((form) => literals.map((literal) => form.replaceAll('%', () => literal)))) {
+    const full = parse(sql, dialect, new Set())
+    expect(summary(reader.read(sql)), sql).toEqual(summary(full))
+    expect(fill(full.template, full.literals)).toBe(sql)
+  }
 })

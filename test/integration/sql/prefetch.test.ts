@@ -1,0 +1,215 @@
+import { setTimeout } from 'node:timers/promises'
+import { invalidate, runSession } from '@reqcache/core'
+import { queryReport } from '@reqcache/sql'
+import mysql from 'mysql2'
+import pg from 'pg'
+import pg811 from 'pg811'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { postgresServer, TEST_DATABASE_URL, TEST_PGBOUNCER_URL } from '../../support/databases.js'
+import { captureWarnings } from '../../support/helpers.js'
+import { AGELESS, useDatabase, watchForTest } from './targets.js'
+
+const PREFETCH = { cache: { ...AGELESS, prefetch: true }, callSites: true }
+
+it('says once that mysql2 does not prefetch', async () => {
+  const warnings = captureWarnings()
+  for (const _time of [1, 2]) watchForTest(mysql, PREFETCH)
+  expect((await warnings()).map(({ code }) => code)).toEqual(['REQCACHE_NO_PREFETCH'])
+})
+
+describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
+  const database = useDatabase({ start: postgresServer })
+
+  beforeAll(async () => {
+    const admin = new pg.Pool({ connectionString: database.directUrl })
+    await admin.query(`
+      create table posts as select n as id, case when n < 3 then n else 1 + n * 37 % 101 end as author,
+        md5(n::text)::uuid as uuid, 'slug ' || n as slug from generate_series(1, 200) n;
+      create table comments as select 1000 + n as id, 1 + n % 200 as post from generate_series(1, 600) n;
+      create table audit (id int);
+      create function audited(n int) returns int language sql begin atomic insert into audit values (n); select n; end;
+      create view writing as select id, audited(id) from posts;
+      create view slow as select id, pg_sleep(case when id = 4 then 30 else 0 end)::text from posts`)
+    await admin.end()
+  })
+
+  function open({ driver = pg, url = database.url, options = PREFETCH, ...config } = {}) {
+    const watch = watchForTest(driver, options)
+    const pool = new driver.Pool({ connectionString: url, ...config })
+    onTestFinished(() => pool.end())
+    const rows = async (text, values) => (await pool.query(text, values)).rows
+    const list = (count = 40) => rows('select * from posts order by id limit $1', [count])
+    return { watch, pool, rows, list }
+  }
+
+  const run = (work) => runSession(async () => ({ result: await work(), ...queryReport() }))
+
+  async function each(items, read) {
+    const results = []
+    for (const item of await items) results.push(await read(item))
+    return results
+  }
+
+  /** Runs `work` until it needs no more than `most` round trips. A batch is bounded by time, which a busy machine lacks. */
+  async function expectWarm(work, most) {
+    const expected = await work()
+    const roundTrips = async () => {
+      const { result, roundTrips, findings } = await run(work)
+      expect(result).toEqual(expected)
+      return findings.length === 0 ? roundTrips : Infinity
+    }
+    await expect.poll(roundTrips, { timeout: 15_000 }).toBeLessThanOrEqual(most)
+  }
+
+  const BY_ID = 'select * from posts where id = $1'
+
+  it.each([
+    ['a number', (post) => [BY_ID, [post.id]]],
+    ['a column that begins as the ids do, and repeats', (post) => [BY_ID, [post.author]]],
+    ['an inlined number', (post) => [`select * from posts where id = ${post.author};`]],
+    ['a UUID', (post) => ['select * from posts where uuid = $1', [post.uuid]]],
+    ['inlined text', (post) => [`select * from posts where slug = '${post.slug}' and id > $1`, [0]]],
+    [
+      'two columns',
+      (post) => ['select * from posts where author = $1 and slug = $2', [post.author, post.slug]],
+    ],
+    ['a named statement', (post) => [{ name: 'one', text: BY_ID, values: [post.id] }]],
+  ])('reads ahead by %s, one by one and all at once', async (_title, argumentsOf) => {
+    const { rows, list } = open({ max: 2 })
+    await expectWarm(() => each(list(), (post) => rows(...argumentsOf(post))), 3)
+    await expectWarm(async () => Promise.all((await list()).map((post) => rows(...argumentsOf(post)))), 3)
+  })
+
+  it('reads ahead for skipped rows, several statements for each row, and a loop inside a loop', async () => {
+    const { rows, list } = open()
+    await expectWarm(() => each(list(), ({ id, author }) => id % 3 && rows(BY_ID, [author])), 4)
+    const nested = ({ id }) =>
+      each(rows('select id from comments where post = $1 order by id', [id]), (comment) =>
+        rows('select post from comments where id = $1', [comment.id]),
+      )
+    await expectWarm(() => each(list(), nested), 6)
+  })
+
+  it.each([
+    [
+      "json_agg(json_build_object('post', json_build_object('id', author)) order by id)",
+      ({ post }) => post.id,
+    ],
+    ['json_agg(json_build_array(slug, author) order by id)', ([, author]) => author],
+    ['array_agg(author order by id)', (author) => author],
+  ])('finds the values in %s', async (list, keyOf) => {
+    const { rows } = open()
+    const items = async () => (await rows(`select ${list} as items from posts where id <= 30`))[0].items
+    await expectWarm(() => each(items(), (item) => rows(BY_ID, [keyOf(item)])), 3)
+  })
+
+  it.each([
+    ['pg 8.11', { driver: pg811 }],
+    ['pipeline mode', { pipeline: true }],
+    ...(TEST_PGBOUNCER_URL ? [['PgBouncer in transaction mode', { isPooled: true }]] : []),
+  ])('works with %s', async (_title, { isPooled, ...config }) => {
+    const url = isPooled ? new URL(new URL(database.url).pathname, TEST_PGBOUNCER_URL).href : database.url
+    const { pool, list } = open({ ...config, url })
+    const client = await pool.connect()
+    onTestFinished(() => client.release())
+    const read = async ({ id }) => (await client.query(BY_ID, [id])).rows
+    await expectWarm(() => each(list(), read), 3)
+    await expectWarm(async () => Promise.all((await list()).map(read)), 3)
+    const { rows } = await client.query(
+      "select current_setting('transaction_read_only') a, current_setting('statement_timeout') b",
+    )
+    expect(rows).toEqual([{ a: 'off', b: '0' }])
+  })
+
+  it('counts what the server sees', async () => {
+    const { rows, list, watch } = open()
+    const work = () => each(list(), ({ id }) => rows(BY_ID, [id]))
+    await expectWarm(work, 2)
+    const before = watch.stats()
+    let report
+    const roundTrips = await database.roundTripsOf(async () => {
+      report = await run(work)
+    })
+    expect(report).toMatchObject({
+      statements: 41,
+      roundTrips,
+      sent: roundTrips,
+      unused: 0,
+      prefetched: 41 - roundTrips,
+    })
+    expect(watch.stats().prefetched - before.prefetched).toBe(report.prefetched)
+  })
+
+  it.each([
+    [
+      'stops early',
+      async ({ rows, list }) => each((await list(200)).slice(0, 3), ({ id }) => rows(BY_ID, [id])),
+    ],
+    [
+      'waits in each turn',
+      ({ rows, list }) => each(list(12), ({ id }) => rows(BY_ID, [id]).then(() => setTimeout(1))),
+    ],
+    [
+      'invalidates in each turn',
+      ({ rows, list }) => each(list(), ({ id }) => rows(BY_ID, [id], invalidate('sql'))),
+    ],
+  ])('gives up on a loop that %s', async (_title, work) => {
+    const opened = open()
+    const unused = []
+    for (let time = 0; time < 8; time++) unused.push((await run(() => work(opened))).unused)
+    expect(unused.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(32)
+    expect(unused.slice(-3)).toEqual([0, 0, 0])
+  })
+
+  it('makes no guess in a transaction, nor with text that would need escaping', async () => {
+    const { pool, rows, watch } = open()
+    const client = await pool.connect()
+    onTestFinished(() => client.release())
+    await run(async () => {
+      await client.query('begin')
+      await each((await client.query('select id from posts limit 20')).rows, ({ id }) =>
+        client.query(BY_ID, [id]),
+      )
+      await client.query('commit')
+      const hostile = ["'; insert into audit values (0); --", '\\', 'é', '1 or true', '-1']
+      const names = await rows('select unnest($1::text[]) as name', [['1', '2', '3', ...hostile]])
+      await each(names.slice(0, 3), ({ name }) => rows(`select id from posts where id = ${name}`))
+      const others = await rows('select unnest($1::text[]) as slug', [['a', ...hostile.slice(0, 3)]])
+      await each([{ slug: 'b' }, others[0]], ({ slug }) =>
+        rows(`select id from posts where slug = '${slug}'`),
+      )
+    })
+    expect(watch.stats().unused).toBe(0)
+  })
+
+  it("keeps a guess's error from the application, and gives a caller its own", async () => {
+    const { rows, list } = open()
+    const divide = ({ id }) =>
+      rows('select 1 / (id - 5) from posts where id = $1', [id]).catch(({ code }) => code)
+    const expected = await each(list(8), divide)
+    await expect
+      .poll(async () => {
+        const { result, prefetched } = await run(() => each(list(8), divide))
+        expect(result).toEqual(expected)
+        return prefetched
+      })
+      .toBeGreaterThan(0)
+    expect(expected[4]).toBe('22012')
+    expect((await run(() => each(list(8), divide))).prefetched).toBe(0)
+  })
+
+  it('lets no guess write, and no slow guess hold up its caller', async () => {
+    const { rows, list, watch } = open()
+    const firstThree = async (view) =>
+      each((await list()).slice(0, 3), ({ id }) => rows(`select * from ${view} where id = $1`, [id]))
+    let requests = 0
+    await expect
+      .poll(() => run(() => firstThree('writing', requests++)).then(() => watch.stats().prefetched))
+      .toBeGreaterThan(0)
+    expect(await rows('select id, count(*)::int from audit group by id order by id')).toEqual(
+      [1, 2, 3].map((id) => ({ id, count: requests })),
+    )
+    // The fourth row takes longer than this test may.
+    await expect.poll(async () => (await run(() => firstThree('slow'))).prefetched).toBeGreaterThan(0)
+  }, 25_000)
+})
