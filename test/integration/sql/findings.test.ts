@@ -101,6 +101,25 @@ it('gives one finding for one loop, with its line, and offers prefetch where the
   expect(fix).not.toContain('prefetch')
 })
 
+it('finds the line of a library that leaves no stack, by where it took its connection', async () => {
+  // The frames of code that is evaluated have no file, as if a package had made them.
+  const viaChain = new Function(
+    'pool',
+    'sql',
+    'id',
+    `return new Promise((resolve) => pool.connect((_, client) => resolve(client)))
+    .then((client) => client.query(sql, [id]).finally(() => client.release()))`,
+  )
+  const work = () =>
+    Promise.all(range(4).map((id) => viaChain(pool, 'select id from books where id = $1', id)))
+  // The first request shows that checkouts are worth tracing.
+  await runSession(work)
+  const { groups } = await new Promise((resolve) =>
+    runSession(() => work().then(() => resolve(queryReport()))),
+  )
+  expect(groups[0].sites).toEqual([expect.stringMatching(/findings\.test\.ts:\d+$/)])
+})
+
 it('finds repeats in a transaction, and offers pipelining for reads that queue on a connection', async () => {
   const client = await pool.connect()
   const sql = 'select * from books where id = $1'

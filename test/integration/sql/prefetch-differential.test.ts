@@ -116,7 +116,7 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
       )
     }
     const watch = cache && watchQueries(pg, { cache, callSites: false })
-    const pool = new pg.Pool({ connectionString: database.directUrl, max: 2, pipeline })
+    const pool = new pg.Pool({ connectionString: database.directUrl, max: 2, pipeline }).on('error', () => {})
     const both = () =>
       Promise.all(TENANTS.map((tenant) => runSession(() => request(pool, other, tenant, loops))))
     try {

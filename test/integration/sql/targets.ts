@@ -21,7 +21,7 @@ const forPg = (driver) => ({
   driver,
   dialect: 'postgres',
   open(url, max, options) {
-    const pool = new driver.Pool({ connectionString: url, max, ...options })
+    const pool = new driver.Pool({ connectionString: url, max, ...options }).on('error', () => {})
     const face = (raw) => ({
       raw,
       async query(sql, values) {

@@ -23,9 +23,9 @@ export function bindCallback(prototype: object, name: string): Undo {
 
 /** For the method by which a pool gives out a connection. */
 export function watchCheckout(prototype: object, name: string, origins: Origins): Undo {
-  return wrapMethod(prototype, name, (pool, args, original) => {
+  return wrapMethod(prototype, name, (pool, args, original, entry) => {
     const hasCallback = typeof args[0] === 'function'
-    if (hasCallback) args[0] = origins.checkout(args[0] as Callback)
+    if (hasCallback) args[0] = origins.checkout(args[0] as Callback, entry)
     const result = Reflect.apply(original, pool, args)
     return hasCallback || typeof result?.then !== 'function' ? result : awaitCheckout(result, () => true)
   })

@@ -1,7 +1,7 @@
 import { fixForDuplicate, fixForLoop, type Part } from './fixes.js'
 import type { Group, QueryLog } from './query-log.js'
 import { Run } from './run.js'
-import { isSamePath, sitesToShow } from './stack.js'
+import { isInFramework, isSamePath, sitesToShow } from './stack.js'
 import type { QueryFinding } from './types.js'
 
 export interface FindingOptions {
@@ -110,7 +110,9 @@ function loopFinding(parts: Part[], { isPrefetchOn, threshold }: FindingOptions,
     count: main.run.count,
     detail: main.group.kind === 'write' ? 'in a loop of writes' : `with ${main.run.rows} different values`,
     fix: fixForLoop(loops, isPrefetchOn),
-    source: loops.find(({ group }) => group.source !== undefined)?.group.source,
+    source: loops
+      .map(({ group }) => group.source)
+      .find((sql) => sql && !parts.some(({ group }) => group.sql === sql)),
     wasted: sum(parts, (run) => surplus(run) + run.duplicates),
     wastedMs: share * sum(parts, (run) => (run.rowsMs * surplus(run)) / (run.rows || 1) + run.duplicatesMs),
   }
@@ -144,8 +146,9 @@ function commonTo(
   })
   const located = [main, ...parts]
     .map(({ run }) => sitesToShow(run.trace.sites))
-    .find(({ length }) => length > 0)
-  return { kind, sql: main.group.sql, sites: [...(located ?? [])], statements }
+    .filter(({ length }) => length > 0)
+  const sites = located.find(([site]) => !isInFramework(site as string)) ?? located[0] ?? []
+  return { kind, sql: main.group.sql, sites: [...sites], statements }
 }
 
 function sum(parts: Part[], of: (run: Run) => number): number {

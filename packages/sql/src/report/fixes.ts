@@ -21,8 +21,8 @@ export function fixForLoop(parts: readonly Part[], isPrefetchOn: boolean): strin
   const advice = [byHand(reads)]
   if (reads.length < parts.length) advice.push(bulk)
   else if (!isPrefetchOn && reads.every(wouldBePrefetched))
-    advice.unshift('With no edit, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch. By hand:')
-  if (reads.some(({ run }) => run.queued))
+    advice.push('Or with no edit, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch.')
+  if (reads.every(({ run }) => 2 * run.queued > run.rows))
     advice.push("They queue on one connection, so the driver's pipelining would save their round trips too.")
   return advice.join(' ')
 }

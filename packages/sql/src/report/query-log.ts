@@ -179,7 +179,7 @@ export class QueryLog {
     run.listTotal += listLength
     run.addList(listLength)
     run.inTransaction ||= entry.inTransaction
-    run.queued ||= entry.isQueued
+    if (entry.isQueued) run.queued++
     run.overlapped ||= group.running > 0 || entry.askedAt < group.lastEnd
     const isUninterrupted = group.epoch === entry.waits + entry.invalidations
     if (entry.canBeGuessed && isUninterrupted) run.prefetchable++

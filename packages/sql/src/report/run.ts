@@ -15,9 +15,10 @@ export class Run {
   duplicatesMs = 0
   obstacle: string | undefined = undefined
   inTransaction = false
-  /** Whether two of `rows` were under way at once, and whether one had to queue behind another on its connection. */
+  /** Whether two of `rows` were under way at once. */
   overlapped = false
-  queued = false
+  /** Of `rows`: those that had to queue behind another statement on their connection. */
+  queued = 0
   start: number = Infinity
   end = 0
   /** The lengths of their lists of keys: summed, the longest, and how many had that. */
@@ -55,9 +56,10 @@ const SUMMED = [
   'rows',
   'prefetched',
   'prefetchable',
+  'queued',
   'rowsMs',
   'duplicates',
   'duplicatesMs',
   'listTotal',
 ] as const
-const FLAGS = ['inTransaction', 'overlapped', 'queued'] as const
+const FLAGS = ['inTransaction', 'overlapped'] as const

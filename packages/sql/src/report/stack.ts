@@ -15,6 +15,8 @@ const PLUMBING = new RegExp(
     'bluebird|rxjs|tslib|spex|async|lodash|dataloader|regenerator-runtime|@babel/runtime',
   ].join('|')})(?:$|[-/])`,
 )
+/** Their lines are shown only where there is nothing better. */
+const FRAMEWORK = /^(?:@nestjs|@apollo|@koa|express|router|fastify|koa|hono|graphql)(?:$|[-/])/
 const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 // Prisma's generated runtime is not under node_modules, nor are reqcache's packages when linked from a checkout.
 const PLUMBING_FILE =
@@ -99,7 +101,12 @@ function placeOf(frame: NodeJS.CallSite, file: string): { site: string; owner: O
 
 /** The lines to show: the user's own, or where there are none, the nearest. */
 export function sitesToShow({ all, own }: CallSites): readonly string[] {
-  return (own.length > 0 ? own : all).slice(0, 3)
+  const useful = own.length > 0 ? own : all.filter((site) => !isInFramework(site))
+  return (useful.length > 0 ? useful : all).slice(0, 3)
+}
+
+export function isInFramework(site: string): boolean {
+  return FRAMEWORK.test(packageOf(site) ?? '')
 }
 
 /**

@@ -47,8 +47,13 @@ export class Tracer {
   readonly #histories = new Map<string, History>()
   #previous = ''
 
-  /** `isNew` is whether a stack was taken and made a trace of its own. */
-  trace(shape: string, entry: Entry, threshold: number): { trace: Trace; isNew: boolean } {
+  /** `fallback` is used if the stack shows no line. `isNew` is whether a stack was taken and made a trace of its own. */
+  trace(
+    shape: string,
+    entry: Entry,
+    threshold: number,
+    fallback?: CallSites,
+  ): { trace: Trace; isNew: boolean } {
     const previous = this.#previous
     this.#previous = shape
     const history = this.#historyOf(shape)
@@ -61,7 +66,8 @@ export class Tracer {
       traces.length === MAX_TRACES ? last : isSettled && !isSpotCheck ? after.get(previous) : undefined
     if (known !== undefined) return { trace: known, isNew: false }
 
-    const sites = callersOf(entry)
+    const callers = callersOf(entry)
+    const sites = callers.all.length === 0 ? (fallback ?? callers) : callers
     const same = sites.own.length > 0 ? traces.find((each) => isEqual(each.sites.all, sites.all)) : undefined
     const trace = same ?? new Trace(sites)
     if (same === undefined) traces.push(trace)

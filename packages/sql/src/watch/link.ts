@@ -18,6 +18,7 @@ export const watchedConnections: WeakSet<object> = shared('sql.v2.connections', 
  */
 export class Link {
   readonly identity: ConnectionIdentity
+  readonly #connection: object
   readonly #watcher: Watcher
   readonly #origins: Origins
   readonly #cache: ConnectionCache
@@ -25,6 +26,7 @@ export class Link {
   readonly #tickets: Ticket[] = []
 
   constructor(connection: object, watcher: Watcher, origins: Origins, describe: Describe) {
+    this.#connection = connection
     this.#watcher = watcher
     this.#origins = origins
     this.identity = new ConnectionIdentity(describe, (server) => watcher.databaseOf(server).catalog)
@@ -49,7 +51,7 @@ export class Link {
     if (state === undefined) return ticket
     this.#watcher.adopt(state)
     state.window.asked()
-    ticket.origin = this.#origins.take(state, shape, entry)
+    ticket.origin = this.#origins.take(state, shape, entry, this.#connection)
     // Caches that are tagged 'sql' must not answer a read that the application makes right after this write.
     if (effects.kind === 'change' && !effects.onlySets) state.results.invalidate()
     transaction.enlist(state.results)

@@ -1,4 +1,5 @@
 import { applyIn, storage } from '@reqcache/core/internal'
+import { type CallSites, callersOf } from '../report/stack.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
 import { type SqlSession, sqlSessionOf } from './sql-session.js'
 import type { Watcher } from './watcher.js'
@@ -11,6 +12,9 @@ export interface Origin {
   readonly trace: Trace
 }
 
+/** After this many traces in a row that had a line, checkouts are no longer traced. */
+const LOCATED_STREAK = 100
+
 /** Follows a statement from the application's call, through a pool that may pass it on much later, to its connection. */
 export class Origins {
   readonly #watcher: Watcher
@@ -18,19 +22,34 @@ export class Origins {
   #carried: Origin | undefined
   /** A trace just taken that has none of the user's lines. */
   #incomplete: Trace | undefined
+  /**
+   * Who took each connection from its pool. Some libraries, such as pg-promise, send the statement from a
+   * chain of promises that leaves no stack, but take the connection while their caller is still on it.
+   */
+  readonly #checkouts = new WeakMap<object, { sessionId: number; sites: CallSites }>()
+  #locatedStreak = 0
 
   constructor(watcher: Watcher) {
     this.#watcher = watcher
   }
 
   /** For a statement of this shape that is being made now, by a call of `entry` or by a pool. */
-  take(state: SqlSession, shape: string, entry: Callback): Origin {
+  take(state: SqlSession, shape: string, entry: Callback, connection?: object): Origin {
     const carried = this.#carried
     this.#carried = undefined
     if (carried !== undefined) return carried
     const at = performance.now()
     if (!this.#watcher.callSites) return { at, trace: UNTRACED }
-    const { trace, isNew } = state.tracer.trace(shape, entry, this.#watcher.findingOptions.threshold)
+    const checkout = connection && this.#checkouts.get(connection)
+    const fallback = checkout?.sessionId === state.session.id ? checkout.sites : undefined
+    const { trace, isNew } = state.tracer.trace(
+      shape,
+      entry,
+      this.#watcher.findingOptions.threshold,
+      fallback,
+    )
+    const isLocated = trace.sites.all.length > 0 && trace.sites !== fallback
+    this.#locatedStreak = isLocated ? this.#locatedStreak + 1 : 0
     if (isNew && trace.sites.own.length === 0) this.#incomplete = trace
     return { at, trace }
   }
@@ -66,16 +85,21 @@ export class Origins {
    * Ties a pool's callback to its caller, from whom a busy pool would otherwise part it. Waiting for a
    * connection is waiting for the database.
    */
-  checkout(callback: Callback): Callback {
+  checkout(callback: Callback, entry: Callback): Callback {
     const context = storage.getStore()
     const origin = this.#carried
-    let window = sqlSessionOf(context)?.window
+    const state = sqlSessionOf(context)
+    const isTraced = origin === undefined && this.#watcher.callSites && this.#locatedStreak < LOCATED_STREAK
+    const checkout = state && isTraced ? { sessionId: state.session.id, sites: callersOf(entry) } : undefined
+    let window = state?.window
     const origins = this
     this.#carried = undefined
     window?.asked()
     return function (this: unknown, ...args: unknown[]): unknown {
       window?.answered()
       window = undefined
+      if (checkout !== undefined && args[1] instanceof Object) origins.#checkouts.set(args[1], checkout)
+      else origins.#checkouts.delete(args[1] as object)
       origins.#carried = origin
       try {
         return applyIn(context, callback, this, args)
