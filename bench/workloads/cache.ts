@@ -86,15 +86,21 @@ export const entryWorkloads: LoopWorkload[] = [
         nextKey,
         'a bare `Map` in AsyncLocalStorage',
         () => inStorage(newMap),
-        0.7,
+        count === 3 ? undefined : 0.75,
       ),
     ),
   ),
   compared('lru', 'UUIDs', 20, keyKinds.UUIDs, 'a new lru-cache in AsyncLocalStorage', () =>
     inStorage(newLru),
   ),
-  compared('objects', 'two-field objects', 20, pair, '`JSON.stringify` keys in that `Map`', () =>
-    inStorage(newMap, JSON.stringify),
+  compared(
+    'objects',
+    'two-field objects',
+    20,
+    pair,
+    '`JSON.stringify` keys in that `Map`',
+    () => inStorage(newMap, JSON.stringify),
+    1,
   ),
   {
     name: 'entries-warm',

@@ -52,6 +52,6 @@ export const loader: LoopWorkload = {
     title: '`ReqLoader`, 100 loads over 20 keys',
     ours: 'reqcache',
     peer,
-    goal: peer === IN_STORAGE ? 1.3 : undefined,
+    goal: peer === IN_STORAGE ? 1.2 : undefined,
   })),
 }

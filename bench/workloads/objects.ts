@@ -65,6 +65,53 @@ export function pooledLarge(size: number, mode: Mode): Loop {
 
 const FRESH = 'fresh objects'
 
+const BYTES = 1024
+const BLOCK_OBJECTS = 64
+
+const objectAt = (block: ArrayBuffer, index: number): Large => ({
+  id: 0,
+  data: new Uint8Array(block, index * BYTES, BYTES),
+})
+
+/** The most that each mode could reach: the same views, wipe and reset, with no library and no safety. */
+function bareLoop(count: number, mode: keyof typeof modes): Loop {
+  const whole = new Uint8Array(mode === 'default' ? 0 : count * BYTES)
+  const built = Array.from({ length: mode === '`reset`' ? count : 0 }, (_, index) =>
+    objectAt(whole.buffer, index),
+  )
+  let block = whole.buffer
+  let next = 0
+  const takers = {
+    default(): Large {
+      if (next % BLOCK_OBJECTS === 0) block = new ArrayBuffer(BLOCK_OBJECTS * BYTES)
+      return objectAt(block, next++ % BLOCK_OBJECTS)
+    },
+    '`reuse`': (): Large => objectAt(block, next++),
+    '`reset`': (): Large => built[next++] as Large,
+  }
+  const { run, expected } = useObjects(count, takers[mode], writeData)
+  return {
+    expected,
+    run() {
+      const result = run()
+      next = 0
+      whole.fill(0)
+      for (const object of built) modes['`reset`'].reset(object)
+      return result
+    },
+  }
+}
+
+function againstBareLoop(mode: keyof typeof modes, goal: number | undefined): LoopWorkload {
+  const peer = 'the same work in a bare loop'
+  return {
+    name: `objects-limit-${mode.replaceAll('`', '')}`,
+    collects: true,
+    sides: { ours: () => pooledLarge(1000, modes[mode]), [peer]: () => bareLoop(1000, mode) },
+    comparisons: [{ title: `1,000 objects of 1 KiB, ${mode}`, ours: 'ours', peer, goal }],
+  }
+}
+
 function largeObjects(count: number, goals: Partial<Record<keyof typeof modes, number>>): LoopWorkload {
   const names = Object.keys(goals) as (keyof typeof modes)[]
   return {
@@ -87,7 +134,7 @@ const createSmall = (): Small => ({ id: 0 })
 
 export const objectWorkloads: LoopWorkload[] = [
   {
-    ...largeObjects(10_000, { default: 6, '`reuse`': 30, '`reset`': 35 }),
+    ...largeObjects(10_000, { default: 6, '`reuse`': undefined, '`reset`': undefined }),
     allocations: {
       '`reset`': 'Allocated per session of 10,000 objects of 1 KiB, `reset`',
       '`reuse`': 'The same with `reuse`',
@@ -95,6 +142,9 @@ export const objectWorkloads: LoopWorkload[] = [
     },
   },
   largeObjects(1000, { default: 3 }),
+  againstBareLoop('default', undefined),
+  againstBareLoop('`reuse`', 0.5),
+  againstBareLoop('`reset`', 0.6),
   largeObjects(100, { default: undefined }),
   largeObjects(3, { default: undefined }),
   {

@@ -14,6 +14,8 @@ export class ObjectFactory<V> {
   stride = 0
   /** Roughly the bytes of one built object, slab arrays included. */
   readonly weight: number
+  /** The name of a plain field that its objects have, if they have one. */
+  readonly writableField: string | undefined
   readonly #owner: string
   readonly #create: ArenaOptions<V>['create']
 
@@ -24,6 +26,7 @@ export class ObjectFactory<V> {
     if (first === second)
       throw invalidOption(owner, 'option "arena.create" must return a new object each time.')
     this.weight = Math.max(this.stride, weigh(first, second))
+    this.writableField = writableFieldOf(first as object)
   }
 
   /** An object that shares its memory with no other. */
@@ -76,4 +79,10 @@ export class ObjectFactory<V> {
       `option "arena.create" must return an object at once; it returned ${received}.`,
     )
   }
+}
+
+/** Of an array or a typed array, whose keys may be millions, none is looked for. */
+function writableFieldOf(object: object): string | undefined {
+  if (Array.isArray(object) || ArrayBuffer.isView(object)) return undefined
+  return Object.keys(object).find((key) => Object.getOwnPropertyDescriptor(object, key)?.writable)
 }

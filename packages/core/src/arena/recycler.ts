@@ -130,7 +130,7 @@ export class Recycler<V> {
   #reset(object: V): boolean {
     const { reset } = this.#hooks
     try {
-      if (Object.isExtensible(object) || !Object.isFrozen(object)) {
+      if (!isFrozen(object as Record<string, unknown>, this.#factory.writableField)) {
         synchronous(reset?.(object))
         return true
       }
@@ -140,6 +140,20 @@ export class Recycler<V> {
     this.#totals.rejected++
     return false
   }
+}
+
+/** Writing a field back to itself throws if the object is frozen, and costs a fraction of asking. */
+function isFrozen(object: Record<string, unknown>, field: string | undefined): boolean {
+  try {
+    const value = field === undefined ? undefined : object[field]
+    if (value !== undefined) {
+      object[field as string] = value
+      return false
+    }
+  } catch {
+    // It may also be that only this field was made read-only.
+  }
+  return !Object.isExtensible(object) && Object.isFrozen(object)
 }
 
 /** An async hook would still be at work on the object when the next session takes it. */

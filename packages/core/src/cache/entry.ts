@@ -17,4 +17,11 @@ export class Entry<V> {
     this.value = value
     this.usedAt = usedAt
   }
+
+  /** Tells its work that it is pending no more. */
+  answered(): void {
+    const { work } = this
+    this.work = undefined
+    work?.countAnswer()
+  }
 }

@@ -7,9 +7,9 @@ import { catchRejection } from '../diagnostics/warnings.js'
 import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
+import { stopIfAbandoned } from './cycles.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from './keyspace.js'
 import { SessionCache } from './session-cache.js'
-import { stopRunaway } from './work.js'
 
 /** The options of `ReqCache`. */
 export interface ReqCacheOptions<K, V> extends KeyspaceOptions<K> {
@@ -165,7 +165,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   #share(cache: SessionCache<V> | undefined, key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
     if (cache === undefined) {
-      stopRunaway(this.#space.name)
+      stopIfAbandoned(this.#space.name)
       return Promise.resolve(fetcher(key))
     }
     if (cache.passes) return Promise.resolve(cache.passThrough(fetcher, key))

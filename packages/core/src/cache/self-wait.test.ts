@@ -115,6 +115,29 @@ it('shares a pending fetch with work that it does not wait for', () =>
     expect(cache.stats().fetches).toBe(3)
   }))
 
+it.each([
+  ['retries', (attempts) => attempts < 5],
+  ['a cycle', () => true],
+])('lets unrelated work outlive a session that had %s', async (_title, goesOn) => {
+  const [tokens, orders, users] = [new ReqCache(), new ReqCache(), new ReqCache()]
+  let attempts = 0
+  const token = () => tokens.getOrFetch(1, () => setImmediate().then(() => goesOn(++attempts) && token()))
+  const [late] = await runSession(async () => {
+    await token().catch(() => {})
+    return [orders.getOrFetch(1, () => setImmediate().then(() => users.getOrFetch(1, () => 'alice')))]
+  })
+  expect(await late).toBe('alice')
+})
+
+it('answers a key again once its cycle is gone from the data', () =>
+  runSession(async () => {
+    const parents = { 1: 2, 2: 1 }
+    const depthOf = memoize(async (id) => (parents[await id] ? 1 + (await depthOf(parents[id])) : 0))
+    await expect(depthOf(1)).rejects.toMatchObject(CYCLE)
+    parents[2] = undefined
+    expect(await depthOf(1)).toBe(1)
+  }))
+
 it('throws on a synchronous cycle, before the stack overflows', () => {
   const loop = memoize((key) => loop(key))
   expect(() => runSession(() => loop(1))).toThrow(expect.objectContaining(CYCLE))

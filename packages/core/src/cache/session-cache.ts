@@ -2,10 +2,11 @@ import type { Lease } from '../arena/lease.js'
 import { storage } from '../session/shared.js'
 import type { CacheSummary, InternalSession, SessionState, TaggedCache } from '../session/types.js'
 import { isThenable, whenSettled } from '../values/thenable.js'
+import { entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
 import type { Keyspace } from './keyspace.js'
 import { LruList } from './lru-list.js'
-import { answered, currentWork, entryToAwait, stopRunaway, Work } from './work.js'
+import { currentWork, Work } from './work.js'
 
 type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
 
@@ -18,6 +19,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   lease: Lease | undefined = undefined
   readonly #space: Keyspace
   #entries: Map<unknown, Entry<V>> | undefined
+  /** The ids whose fetch has failed by a cycle. */
+  #cyclic: Set<unknown> | undefined
   #pending = 0
   #clock = 0
   #order: LruList<V> | undefined
@@ -109,7 +112,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
   fulfil(entry: Entry<V>, value: V): void {
-    answered(entry)
+    entry.answered()
     if (this.find(entry.id) !== entry) return
     entry.value = value
     entry.usedAt = ++this.#clock
@@ -118,7 +121,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   forget(entry: Entry<V>): void {
-    answered(entry)
+    if (failedByCycle(entry.work)) {
+      this.#cyclic ??= new Set()
+      this.#cyclic.add(entry.id)
+    }
+    entry.answered()
     if (this.find(entry.id) === entry) this.delete(entry.id)
   }
 
@@ -128,10 +135,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
    */
   share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
     let entry = this.find(id)
-    if (entry === undefined) {
-      if (this.session.cycles !== undefined) stopRunaway(this.#space.name)
-      return this.fetch(this.open(id), fetcher, argument)
-    }
+    if (entry === undefined || entry.usedAt === 0) this.stopRunaway(id)
+    if (entry === undefined) return this.fetch(this.open(id), fetcher, argument)
     if (entry.usedAt > 0) this.touch(entry)
     else {
       entry = entryToAwait(entry, currentWork(), this.#space.name)
@@ -139,6 +144,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     }
     this.count(true)
     return entry
+  }
+
+  /** Throws if a branch that a cycle has left behind would go round it again. */
+  stopRunaway(id: unknown): void {
+    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#space.name)
   }
 
   /** Counts a miss, and answers a pending entry. */
@@ -206,6 +216,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   release(clean: boolean): boolean {
     this.clear()
+    this.#cyclic = undefined
     return this.lease?.release(clean) ?? false
   }
 

@@ -1,19 +1,12 @@
-import { ReqCacheError } from '../diagnostics/errors.js'
 import { Scope } from '../session/scope.js'
 import { storage } from '../session/shared.js'
 import type { Context, InternalSession } from '../session/types.js'
-import { Entry } from './entry.js'
+import type { Entry } from './entry.js'
 
-// A retry looks like a cycle, so the same work may nest this often before it is taken for one.
-// Nesting on the stack costs no I/O, and gets more room.
-const MAX_LAPS = 16
-const MAX_LAPS_ON_STACK = 256
-const SUSPECT_LAPS = 3
-
-/** A session that has met this many cycles gets no more laps, and its abandoned branches are stopped. */
-const MAX_CYCLES = 50
-
-/** One call of a fetcher, a batch function or a memoized function. The code under it runs in this scope. */
+/**
+ * One call of a fetcher, a batch function or a memoized function. The code under it runs in this scope.
+ * Pending works form a graph of who waits for whom, which `cycles.ts` keeps free of cycles.
+ */
 export class Work extends Scope {
   /** Marks it for other copies, which have their own class. */
   readonly work: Work = this
@@ -22,23 +15,23 @@ export class Work extends Scope {
   unanswered = 0
   /** The work under which it began, and any other that has come to wait for it. */
   parent: Work | undefined
-  joiners: Work[] | undefined = undefined
-  /** Whether it has begun or joined other work. If not, it is part of no cycle. */
-  waits = false
-  /** Whether it was begun by code that had outlived its own work. */
-  readonly orphan: boolean
-  /** Whether a call under it was refused as a cycle. */
-  refused = false
+  joiners: Set<Work> | undefined = undefined
+  /** The other way round: what it has begun or joined. */
+  awaited: Set<Work> | undefined = undefined
+  /** Copies of earlier releases set this where they would add to `awaited`. */
+  waits?: boolean
   /** For each of its entries that was asked for under it, the entry that answers that. */
   reruns: Map<object, object> | undefined = undefined
+  /** Whether a call under it was refused as a cycle, or failed because of one. */
+  hasMetCycle = false
+  /** Whether it has run on after work that met a cycle was over. */
+  isAbandoned: boolean
 
   constructor(session: InternalSession) {
     super(session)
-    const nearest = workOf(storage.getStore())
-    const parent = pendingFrom(nearest)
-    this.orphan = nearest !== parent || parent?.orphan === true
-    this.parent = parent
-    if (parent !== undefined) parent.waits = true
+    const nearest = nearestWork()
+    this.isAbandoned = nearest?.isAbandoned === true
+    setParent(this, pendingFrom(nearest))
   }
 
   accept<V>(entry: Entry<V>): void {
@@ -47,104 +40,64 @@ export class Work extends Scope {
     this.unanswered++
   }
 
+  isAwaitedBy(waiter: Work): boolean {
+    return waiter === this.parent || this.joiners?.has(waiter) === true
+  }
+
   join(waiter: Work): void {
-    waiter.waits = true
-    if (waiter === this.parent || waiter === this.joiners?.at(-1)) return
-    this.joiners ??= []
-    this.joiners.push(waiter)
+    if (this.isAwaitedBy(waiter)) return
+    this.joiners ??= new Set()
+    this.joiners.add(waiter)
+    waiter.awaited ??= new Set()
+    waiter.awaited.add(this)
+  }
+
+  /** After its last answer it lets go of all that it can: timers and sockets made under it point at it for long after. */
+  countAnswer(): void {
+    if (--this.unanswered !== 0) return
+    if (this.hasMetCycle) this.#abandon()
+    this.parent?.awaited?.delete(this)
+    if (this.joiners !== undefined) for (const joiner of this.joiners) joiner.awaited?.delete(this)
+    this.parent = pendingFrom(this.parent)
+    if (this.awaited !== undefined) {
+      for (const other of this.awaited) {
+        other.joiners?.delete(this)
+        // Its answer may hold a promise of the child, for which the parent then waits.
+        if (other.parent === this) setParent(other, this.parent)
+      }
+    }
+    this.joiners = this.awaited = this.reruns = undefined
+  }
+
+  #abandon(): void {
+    const family = new Set<Work>([this])
+    for (const work of family) {
+      work.isAbandoned = true
+      for (const other of work.awaited ?? [])
+        if (other.parent === work && !other.isAbandoned) family.add(other)
+    }
   }
 }
 
-/** Notes that a pending entry has its answer. */
-export function answered<V>(entry: Entry<V>): void {
-  const { work } = entry
-  if (work === undefined) return
-  entry.work = undefined
-  countAnswer(work)
-}
-
-/** After its last answer `work` lets go of all it can: timers and sockets made under it point at it for long after. */
-export function countAnswer(work: Work): void {
-  if (--work.unanswered !== 0) return
-  work.joiners = work.reruns = undefined
-  work.parent = pendingFrom(work.parent)
+/** The innermost work that the running code is under, pending or not. */
+export function nearestWork(context: Context | undefined = storage.getStore()): Work | undefined {
+  return (context as { work?: Work } | undefined)?.work
 }
 
 /** The innermost pending work that the running code is under. */
 export function currentWork(context: Context | undefined = storage.getStore()): Work | undefined {
-  return pendingFrom(workOf(context))
+  return pendingFrom(nearestWork(context))
 }
 
-/**
- * When a cycle is rejected, its other branches run on, and a failure is not cached. So they could go
- * round for ever, and after the end of the session, with no fetch shared, multiply on each round.
- */
-export function stopRunaway(name: string): void {
-  const nearest = workOf(storage.getStore())
-  const cycles = nearest?.base.cycles
-  if (nearest === undefined || cycles === undefined) return
-  if (nearest.base.ended) throw cycleIn(name)
-  for (let work = cycles < MAX_CYCLES ? undefined : nearest; work !== undefined; work = work.parent) {
-    if (work.orphan || work.unanswered === 0) throw cycleIn(name)
-  }
-}
-
-function workOf(context: Context | undefined): Work | undefined {
-  return (context as { work?: Work } | undefined)?.work
+function setParent(child: Work, parent: Work | undefined): void {
+  child.parent = parent
+  if (parent === undefined) return
+  parent.awaited ??= new Set()
+  parent.awaited.add(child)
 }
 
 function pendingFrom(start: Work | undefined): Work | undefined {
   let work = start
   while (work?.unanswered === 0) work = work.parent
   return work
-}
-
-/**
- * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its work
- * waits for the caller. Then it is a rerun, which is in no table. One with no `work` is the caller's to answer.
- */
-export function entryToAwait<V>(entry: Entry<V>, waiter: Work | undefined, name: string): Entry<V> {
-  let laps = 0
-  let candidate = entry
-  for (let { work } = entry; work !== undefined; work = candidate.work) {
-    const onStack = candidate.promise === undefined
-    if (!onStack && (waiter === undefined || !waitsFor(work, waiter))) {
-      if (waiter !== undefined) work.join(waiter)
-      break
-    }
-    work.reruns ??= new Map()
-    const known = work.reruns.get(candidate) as Entry<V> | undefined
-    // A batch may need some of its own keys again at any depth. Only if it needs them all does it go round.
-    if (work.reruns.size + (known === undefined ? 1 : 0) === work.keys) laps++
-    const session = work.base
-    if (laps >= SUSPECT_LAPS) session.cycles ??= 0
-    if (laps > ((session.cycles ?? 0) >= MAX_CYCLES ? 0 : onStack ? MAX_LAPS_ON_STACK : MAX_LAPS)) {
-      if (!waiter?.refused) session.cycles = (session.cycles ?? 0) + 1
-      if (waiter !== undefined) waiter.refused = true
-      throw cycleIn(name)
-    }
-    const rerun = known?.work === undefined ? new Entry<V>(entry.id) : known
-    work.reruns.set(candidate, rerun)
-    candidate = rerun
-  }
-  return candidate
-}
-
-function waitsFor(work: Work, waiter: Work): boolean {
-  if (!work.waits) return work === waiter
-  const seen = new Set([waiter])
-  for (const each of seen) {
-    if (each === work) return true
-    if (each.parent !== undefined) seen.add(each.parent)
-    for (const joiner of each.joiners ?? []) seen.add(joiner)
-  }
-  return false
-}
-
-function cycleIn(name: string): ReqCacheError {
-  return new ReqCacheError(
-    'REQCACHE_CYCLE',
-    `"${name}" has a cycle: the work for a key keeps asking for that same key. ` +
-      'Break the cycle in the data, or fetch the row alone and follow its links outside the fetcher.',
-  )
 }

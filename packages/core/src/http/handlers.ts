@@ -15,7 +15,7 @@ export interface HandlerKind {
   /**
    * Who handles its rejection: the framework, nobody, or maybe the function itself. Watching a
    * promise marks it as handled, and must neither hide a crash nor cause one. `relayed` is a framework
-   * that takes any thenable, which spares us a promise of our own.
+   * that handles it, and goes on with the request in the callbacks that it gives to `then`.
    */
   readonly rejection: 'relayed' | 'handled' | 'unhandled' | 'unknown'
 }
@@ -126,22 +126,28 @@ export class Handlers {
     }
   }
 
-  #watch(result: PromiseLike<unknown>, call: number, { rejection }: HandlerKind): unknown {
-    if (rejection === 'relayed') return new Relay(this, result, call)
-    if (!isNativePromise(result)) return rejection === 'handled' ? new Relay(this, result, call) : result
+  #watch(result: PromiseLike<unknown>, call: number, { rejection, answers }: HandlerKind): unknown {
+    if (!isNativePromise(result) || (rejection === 'relayed' && !answers))
+      return rejection === 'relayed' || rejection === 'handled' ? new Relay(this, result, call) : result
     this.enter()
     if (rejection === 'unknown') {
       this.#unwatched ??= []
       this.#unwatched.push({ promise: result, call })
       return result
     }
-    result.then(
-      () => this.settled(call, false),
-      (error) => {
-        this.settled(call, true)
-        if (rejection === 'unhandled') throw error
-      },
-    )
+    const fulfilled = (value: unknown): unknown => {
+      this.settled(call, false)
+      return value
+    }
+    const rejected = (error: unknown): void => {
+      this.settled(call, true)
+      if (rejection === 'unhandled') throw error
+    }
+    // An application may patch its framework to catch rejections. It must get the promise that has this one.
+    if (rejection === 'unhandled') return result.then(fulfilled, rejected)
+    // A framework sends what a handler gives, which must come before the session may end. So this waits one more job.
+    const watched = rejection === 'relayed' ? result.then(undefined, () => this.fail()) : result
+    watched.then(fulfilled, rejected)
     return result
   }
 

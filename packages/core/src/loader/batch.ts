@@ -1,5 +1,5 @@
 import type { Entry } from '../cache/entry.js'
-import { countAnswer, Work } from '../cache/work.js'
+import { Work } from '../cache/work.js'
 import { storage } from '../session/shared.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
@@ -143,7 +143,7 @@ export class Batch<K, V> {
   #conclude(): void {
     if (this.#concluded) return
     this.#concluded = true
-    if (this.work !== undefined) countAnswer(this.work)
+    this.work?.countAnswer()
     const hits = this.#hits
     if (hits !== undefined) resolved.then(() => answer(hits))
   }

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
+import { stopIfAbandoned } from '../cache/cycles.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
 import { SessionCache } from '../cache/session-cache.js'
-import { stopRunaway } from '../cache/work.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
 import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
@@ -46,7 +46,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
     try {
       const cache = slot.enter()
       if (cache === undefined) {
-        stopRunaway(space.name)
+        stopIfAbandoned(space.name)
         return run()
       }
       if (cache.passes) return cache.passThrough(run, undefined)

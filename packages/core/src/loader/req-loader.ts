@@ -1,7 +1,8 @@
 import { AsyncResource } from 'node:async_hooks'
+import { entryToAwait, stopIfAbandoned } from '../cache/cycles.js'
 import type { Entry } from '../cache/entry.js'
 import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
-import { currentWork, entryToAwait, stopRunaway, type Work } from '../cache/work.js'
+import { currentWork, type Work } from '../cache/work.js'
 import {
   aBoolean,
   aFunction,
@@ -153,7 +154,7 @@ export class ReqLoader<K, V> {
 
   /** Loads that pass through share a batch only under one call of `uncached`. */
   #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
-    if (cache === undefined || cache.session.cycles !== undefined) stopRunaway(this.#space.name)
+    if (cache === undefined) stopIfAbandoned(this.#space.name)
     if (cache !== undefined && !cache.passes) return cache
     const zone = cache && storage.getStore()?.zone
     const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
@@ -169,6 +170,7 @@ export class ReqLoader<K, V> {
       try {
         const id = this.#space.ids.of(key)
         entry = cache.find(id)
+        if (entry === undefined || entry.usedAt === 0) cache.stopRunaway(id)
         if (entry === undefined) entry = cache.open(id)
         else if (entry.usedAt > 0) cache.touch(entry)
         else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#space.name)

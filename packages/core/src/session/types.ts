@@ -81,7 +81,7 @@ export interface InternalSession extends Session {
   /** Whether anything in it has ever had to pass through. While not, no cache need check. */
   passing?: boolean
   pauses?: Set<{ tag: string }> | undefined
-  /** The cycles that its fetches have met. It is set as soon as one is suspected. */
+  /** Only copies of earlier releases use it. */
   cycles?: number
   /** Rules out a clean end. */
   taint(): void

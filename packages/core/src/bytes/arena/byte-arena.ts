@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
-import { checkPreallocation } from '../arena/preallocation.js'
-import type { ArenaStats } from '../arena/types.js'
+import { checkPreallocation } from '../../arena/preallocation.js'
+import type { ArenaStats } from '../../arena/types.js'
 import {
   aBoolean,
   aLimit,
@@ -9,17 +9,17 @@ import {
   checkOptions,
   invalidOption,
   required,
-} from '../diagnostics/checks.js'
-import { hitReporter } from '../diagnostics/logger.js'
-import { type ScopeOptions, SessionSlot, scopeRules } from '../session/slot.js'
-import { trackSource } from '../session/sources.js'
+} from '../../diagnostics/checks.js'
+import { hitReporter } from '../../diagnostics/logger.js'
+import { type ScopeOptions, SessionSlot, scopeRules } from '../../session/slot.js'
+import { trackSource } from '../../session/sources.js'
+import { Pieces } from '../body/pieces.js'
+import { readNodeStream } from '../body/read-node-stream.js'
+import { readWebStream } from '../body/read-web-stream.js'
+import { ByteWriter } from '../codec/byte-writer.js'
+import type { ByteSource } from '../codec/chunk-list.js'
+import { concatInto } from '../concat.js'
 import { ByteLease, type ByteLender, checkAllowance } from './byte-lease.js'
-import { ByteWriter } from './byte-writer.js'
-import type { ByteSource } from './chunk-list.js'
-import { concatInto } from './concat.js'
-import { Pieces } from './pieces.js'
-import { readNodeStream } from './read-node-stream.js'
-import { readWebStream } from './read-web-stream.js'
 import { SlabPool } from './slab-pool.js'
 
 const MiB = 1024 * 1024

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
-import { invalidArgument } from '../diagnostics/checks.js'
-import { ReqCacheError } from '../diagnostics/errors.js'
-import { BodyTooLargeError } from './errors.js'
+import { invalidArgument } from '../../diagnostics/checks.js'
+import { ReqCacheError } from '../../diagnostics/errors.js'
+import { BodyTooLargeError } from '../errors.js'
 
 /** A client that sends a byte at a time would otherwise cost a hundred bytes of heap for each. */
 const MERGE_EVERY = 256

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import type { Http2Stream } from 'node:http2'
 import { finished, type Readable, type Transform } from 'node:stream'
-import { invalidArgument } from '../diagnostics/checks.js'
-import { onClose } from '../scheduling/shared-listener.js'
-import type { Session } from '../session/types.js'
-import { BodyIncompleteError, BodyTooLargeError } from './errors.js'
+import { invalidArgument } from '../../diagnostics/checks.js'
+import { onClose } from '../../scheduling/shared-listener.js'
+import type { Session } from '../../session/types.js'
+import { BodyIncompleteError, BodyTooLargeError } from '../errors.js'
 import { PARTLY_READ, type Pieces, unusableStream } from './pieces.js'
 
 /** A stream, with what HTTP messages add, and what Node tells in no other way. */
@@ -22,6 +22,7 @@ const DISCARDED = 'was discarded when the response ended. Call readAll() before 
 
 /** Reads a stream to its end, or rejects. It never takes a part for the whole. */
 export function readNodeStream(stream: Source, pieces: Pieces, session: Session | undefined): Promise<void> {
+  if (stream?.readableEnded && hasNoBody(stream)) return Promise.resolve()
   checkUsable(stream)
   const isUpstream = typeof stream.statusCode === 'number'
   const isRequest = 'httpVersion' in stream && !isUpstream
@@ -62,11 +63,8 @@ export function readNodeStream(stream: Source, pieces: Pieces, session: Session 
     function onData(chunk: unknown): void {
       const encoding = stream.readableEncoding ?? undefined
       try {
-        if (encoding === 'ascii' || (encoding === 'utf8' && (chunk as string).includes?.('\ufffd'))) {
-          throw unusableStream(
-            `decodes its bytes as ${encoding}, which may have changed them. Do not call setEncoding() on it.`,
-          )
-        }
+        if (encoding === 'ascii' || (encoding === 'utf8' && (chunk as string).includes?.('\ufffd')))
+          throw changedByDecoding(encoding)
         pieces.add(chunk, encoding)
       } catch (error) {
         stop(error)
@@ -91,6 +89,8 @@ export function readNodeStream(stream: Source, pieces: Pieces, session: Session 
       if (declaredLength(stream) === pieces.length) return undefined
       if (stream.aborted === true || !sawItsEnd()) return new BodyIncompleteError()
       if (stream._dumped) return unusableStream(DISCARDED)
+      // The decoder drops an odd last byte, and nothing but a declared length shows that there was none.
+      if (stream.readableEncoding === 'utf16le') return changedByDecoding('utf16le')
       return wasRead ? unusableStream(PARTLY_READ) : undefined
     }
 
@@ -126,6 +126,20 @@ function checkUsable(stream: Source): void {
   }
   // What was read may have been put back, but only a declared length can show that.
   if (stream.readableDidRead && declaredLength(stream) === undefined) throw unusableStream(PARTLY_READ)
+}
+
+function changedByDecoding(encoding: string): Error {
+  return unusableStream(
+    `decodes its bytes as ${encoding}, which may have changed them. Do not call setEncoding() on it.`,
+  )
+}
+
+/** With `optimizeEmptyRequests`, Node ends an HTTP/1 request that has neither header before anyone can read it. */
+function hasNoBody({ headers, httpVersion, statusCode }: Source): boolean {
+  const isRequest = httpVersion?.startsWith('1.') === true && typeof statusCode !== 'number'
+  return (
+    isRequest && headers?.['content-length'] === undefined && headers?.['transfer-encoding'] === undefined
+  )
 }
 
 function declaredLength({ headers }: Source): number | undefined {

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import protobuf from 'protobufjs'
 import { describe, expect, it } from 'vitest'
-import { seeded, thrownBy } from '../../../../test/support/helpers.js'
-import { runSession } from '../index.js'
-import { ByteArena, ByteReadError, ByteReader } from './index.js'
+import { seeded, thrownBy } from '../../../../../test/support/helpers.js'
+import { runSession } from '../../index.js'
+import { ByteArena, ByteReadError, ByteReader } from '../index.js'
 
 // Slabs this small put a chunk border inside most values.
 const arena = new ByteArena({ slabSize: 64, reuse: true })

@@ -3,8 +3,8 @@ import { PassThrough, Readable } from 'node:stream'
 import { setImmediate } from 'node:timers/promises'
 import { createGunzip, gzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
-import { runSession } from '../index.js'
-import { BodyIncompleteError, BodyTooLargeError, ByteArena } from './index.js'
+import { runSession } from '../../index.js'
+import { BodyIncompleteError, BodyTooLargeError, ByteArena } from '../index.js'
 
 const read = (stream, limit = 100, options = {}) =>
   runSession(async () => (await new ByteArena(options).readAll(stream, { limit })).toString())
@@ -71,6 +71,7 @@ describe('a Node.js stream', () => {
       (stream) => stream.setEncoding('utf8').end(Buffer.of(0xff)),
       'setEncoding',
     ],
+    ['has lost its odd last byte', (stream) => stream.setEncoding('utf16le').end(), 'setEncoding'],
     ['was destroyed with its end unread', (stream) => stream.end().destroy(), 'before the whole body'],
     ['has failed', (stream) => once(stream.destroy(new Error('disk')), 'error'), 'disk'],
   ])('that %s is refused', async (_title, prepare, cause) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { seeded, thrownBy } from '../../../../test/support/helpers.js'
-import { ByteArena, ByteReadError, ByteReader } from './index.js'
+import { seeded, thrownBy } from '../../../../../test/support/helpers.js'
+import { ByteArena, ByteReadError, ByteReader } from '../index.js'
 
 const newWriter = (options) => new ByteArena({ slabSize: 64, outsideSession: 'bypass', ...options }).writer()
 const readerOf = (writer) => new ByteReader(writer.toBuffer())

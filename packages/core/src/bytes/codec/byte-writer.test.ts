@@ -4,9 +4,9 @@ import { buffer } from 'node:stream/consumers'
 import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { seeded, thrownBy } from '../../../../test/support/helpers.js'
-import { newSession, runSession, UseAfterEndError } from '../index.js'
-import { ByteArena, ByteLimitError } from './index.js'
+import { seeded, thrownBy } from '../../../../../test/support/helpers.js'
+import { newSession, runSession, UseAfterEndError } from '../../index.js'
+import { ByteArena, ByteLimitError } from '../index.js'
 
 const arena = new ByteArena({ slabSize: 64, reuse: true })
 

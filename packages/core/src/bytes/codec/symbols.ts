@@ -1,4 +1,4 @@
-import { ofText } from '../keys/key-ids.js'
+import { ofText } from '../../keys/key-ids.js'
 import type { SymbolUse } from './array-rules.js'
 
 // A definition carries its own number. So a reader that has skipped one gets an error, and never the next one's text.

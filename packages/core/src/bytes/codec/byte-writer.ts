@@ -1,10 +1,11 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
-import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
-import { ReqCacheError, UseAfterEndError } from '../diagnostics/errors.js'
+import { checkFunction, invalidArgument } from '../../diagnostics/checks.js'
+import { ReqCacheError, UseAfterEndError } from '../../diagnostics/errors.js'
+import { type ByteDestination, writeChunks } from '../body/write-to.js'
+import { concatInto } from '../concat.js'
 import { ArrayChecker, type ArrayRules } from './array-rules.js'
 import { type ByteSource, ChunkList } from './chunk-list.js'
-import { concatInto } from './concat.js'
 import {
   encodeVarint,
   float32,
@@ -16,7 +17,6 @@ import {
   zigZag,
 } from './numbers.js'
 import { WrittenSymbols } from './symbols.js'
-import { type ByteDestination, writeChunks } from './write-to.js'
 
 /** Holds one encoded number on its way into the chunks. No view of it is ever handed out. */
 const scratch = Buffer.alloc(MAX_VARINT_BYTES)

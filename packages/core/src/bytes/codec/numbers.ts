@@ -1,4 +1,4 @@
-import { invalidArgument } from '../diagnostics/checks.js'
+import { invalidArgument } from '../../diagnostics/checks.js'
 
 // The encodings of numbers, for the writer. Each checks its range: nothing is wrapped or rounded to fit.
 

@@ -1,8 +1,8 @@
 import { constants } from 'node:buffer'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { seeded, thrownBy } from '../../../../test/support/helpers.js'
-import { ByteReadError, ByteReader } from './index.js'
+import { seeded, thrownBy } from '../../../../../test/support/helpers.js'
+import { ByteReadError, ByteReader } from '../index.js'
 
 const faultIn = (bytes) => thrownBy(() => new ByteReader(Buffer.from(bytes)).readJSON())
 

@@ -1,6 +1,6 @@
-import { IdlePool, orderOf } from '../arena/idle-pool.js'
-import { type ArenaTotals, newTotals } from '../arena/totals.js'
-import { reclaim } from '../arena/transfer.js'
+import { IdlePool, orderOf } from '../../arena/idle-pool.js'
+import { type ArenaTotals, newTotals } from '../../arena/totals.js'
+import { reclaim } from '../../arena/transfer.js'
 
 /** Size classes run from one slab to 2⁶ slabs. */
 const ORDERS = 7

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer'
-import { aBoolean, aLimit, anInteger, checkOptions, invalidOption } from '../diagnostics/checks.js'
-import { digestOf } from '../keys/encoder.js'
-import { ofText } from '../keys/key-ids.js'
+import { aBoolean, aLimit, anInteger, checkOptions, invalidOption } from '../../diagnostics/checks.js'
+import { digestOf } from '../../keys/encoder.js'
+import { ofText } from '../../keys/key-ids.js'
 
 /** What an array must be like, to be written or read. The rules themselves are not written. */
 export interface ArrayRules {

@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { captureWarnings } from '../../../../test/support/helpers.js'
-import { NoSessionError, newSession, runSession } from '../index.js'
-import { ByteArena, ByteLimitError } from './index.js'
+import { captureWarnings } from '../../../../../test/support/helpers.js'
+import { NoSessionError, newSession, runSession } from '../../index.js'
+import { ByteArena, ByteLimitError } from '../index.js'
 
 const small = (options) => new ByteArena({ slabSize: 1024, reuse: true, ...options })
 

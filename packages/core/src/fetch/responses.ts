@@ -1,0 +1,56 @@
+/** Statuses that have no body. */
+const EMPTY = [204, 205, 304]
+
+/**
+ * Hono's Node server replaces `Response` with a class that keeps its status, body and headers in a list.
+ * Reading `body` builds a real response from them, which may throw, and in version 1 loses later headers.
+ */
+function partsOf(response: Response): unknown[] | undefined {
+  const key = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'cache')
+  const parts: unknown = key && Reflect.get(response, key)
+  return Array.isArray(parts) ? parts : undefined
+}
+
+/** The body, if it is a stream that the runtime has yet to read. */
+export function unreadBodyOf(response: Response): ReadableStream | undefined {
+  if (EMPTY.includes(response.status)) return undefined
+  const parts = partsOf(response)
+  const body = (parts === undefined ? !response.bodyUsed && response.body : parts[1]) as
+    | ReadableStream
+    | undefined
+  return typeof body?.getReader === 'function' && !body.locked ? body : undefined
+}
+
+/**
+ * The same response with another body. It is `undefined` where no such response can be made: `fetch` lets
+ * status lines through that the constructor refuses.
+ */
+export function withBody(response: Response, body: ReadableStream | null): Response | undefined {
+  try {
+    const [status, , headers] = partsOf(response) ?? []
+    // That server treats headers that were given as an object in its own way, so they stay as they were given.
+    if (status !== undefined) return new Response(body, { status, headers } as ResponseInit)
+    const copy = new Response(body, initOf(response))
+    for (const name of ['url', 'redirected', 'type'] as const)
+      if (copy[name] !== response[name]) Object.defineProperty(copy, name, { value: response[name] })
+    return copy
+  } catch {
+    return undefined
+  }
+}
+
+/** The headers of a response from `fetch` or `Response.redirect` cannot be changed, so that one is copied. */
+export function withHeader(response: Response, name: string, value: string): Response {
+  const isCopied = partsOf(response) === undefined
+  const copy = isCopied ? withBody(response, response.body) : response
+  copy?.headers.append(name, value)
+  return copy ?? response
+}
+
+/** A runtime's own response also passes on settings that cannot be read. A ponyfill's, as Yoga has, must be spelt out. */
+function initOf(response: Response): ResponseInit {
+  const { status, statusText, headers } = response
+  return (headers as object) instanceof Headers
+    ? response
+    : { status, statusText, headers: new Headers([...headers]) }
+}
