@@ -1,9 +1,16 @@
+import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
-export default defineConfig({
+const SLOW = '**/*.slow.test.ts'
+
+export default defineConfig(({ mode }) => ({
   test: {
     // `pnpm test:package` runs test/package, which installs from the registry.
-    exclude: [...defaultExclude, '**/dist/**', 'test/package/**'],
+    exclude: [...defaultExclude, '**/dist/**', 'test/package/**', ...(mode === 'slow' ? [] : [SLOW])],
+    // `pnpm test:slow` runs the soak and the demo, which put a server under load.
+    ...(mode === 'slow' && { include: [SLOW] }),
+    // Most tests wait for a database or a child process for much of their time.
+    maxWorkers: mode === 'slow' ? 1 : availableParallelism() + 1,
     execArgv: ['--expose-gc'],
     // Built packages load natively, as they do for users.
     server: { deps: { external: [/\/dist\//] } },
@@ -12,4 +19,4 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000, interval: 5 } },
   },
-})
+}))

@@ -25,3 +25,7 @@ export interface SoakReport {
   heap: number
   rss: number
 }
+
+export const MAX_HEAP_GROWTH = 5e6
+
+export type Verdict = [passed: boolean, text: string]

@@ -2,13 +2,18 @@ import { parseArgs } from 'node:util'
 import { Child } from '../harness/child.js'
 import { formatMB } from '../report/format.js'
 import { load } from './load.js'
-import { MODES, SABOTAGES, type SoakReport, type SoakSettings } from './protocol.js'
+import { soakPrefetch } from './prefetch.js'
+import {
+  MAX_HEAP_GROWTH,
+  MODES,
+  SABOTAGES,
+  type SoakReport,
+  type SoakSettings,
+  type Verdict,
+} from './protocol.js'
 
 const MAX_WARM_UP = 50_000
-const MAX_HEAP_GROWTH = 5e6
 const MAX_RSS_GROWTH = 50e6
-
-type Verdict = [passed: boolean, text: string]
 
 const { values } = parseArgs({
   options: {
@@ -17,6 +22,7 @@ const { values } = parseArgs({
     'all-habits': { type: 'boolean' },
     'without-clean-end-rule': { type: 'boolean' },
     'without-binding': { type: 'boolean' },
+    'hidden-settings': { type: 'boolean' },
   },
 })
 const given = values.requests === undefined ? undefined : Number(values.requests)
@@ -24,8 +30,11 @@ if (given !== undefined && !(Number.isInteger(given) && given >= 1000 && given <
   throw new Error(`--requests must be an integer from 1000 to 10000000; received "${values.requests}".`)
 }
 const modes = MODES.filter((mode) => mode === (values.mode ?? mode))
-if (modes.length === 0)
-  throw new Error(`--mode must be one of ${MODES.join(', ')}; received "${values.mode}".`)
+const database = process.env.TEST_DATABASE_URL
+if (modes.length === 0 && values.mode !== 'prefetch')
+  throw new Error(`--mode must be one of ${MODES.join(', ')}, prefetch; received "${values.mode}".`)
+if (values.mode === 'prefetch' && !database)
+  throw new Error('--mode prefetch needs a throwaway PostgreSQL. Set TEST_DATABASE_URL.')
 
 function judge(warm: SoakReport, last: SoakReport, requests: number): Verdict[] {
   const { outcomes, habits, checks, foreign, open, requests: served } = last
@@ -67,11 +76,20 @@ async function soak(settings: SoakSettings, requests: number): Promise<Verdict[]
   }
 }
 
-for (const mode of modes) {
-  const requests = given ?? (mode === 'default' ? 2_000_000 : 500_000)
-  console.log(`Mode ${mode}: ${requests} requests, over Express and Fastify at once`)
-  const verdicts = await soak({ mode, sabotage: SABOTAGES.find((name) => values[name]) }, requests)
+function report(verdicts: Verdict[]): void {
   for (const [passed, text] of verdicts) console.log(`${passed ? 'ok    ' : 'FAILED'} ${text}`)
   // At once, because a load whose server has crashed would go on trying to connect.
   if (!verdicts.every(([passed]) => passed)) process.exit(1)
+}
+
+for (const mode of modes) {
+  const requests = given ?? (mode === 'default' ? 2_000_000 : 500_000)
+  console.log(`Mode ${mode}: ${requests} requests, over Express and Fastify at once`)
+  report(await soak({ mode, sabotage: SABOTAGES.find((name) => values[name]) }, requests))
+}
+
+if (database && (values.mode ?? 'prefetch') === 'prefetch') {
+  const requests = given ?? 20_000
+  console.log(`Mode prefetch: ${requests} requests, while connections are cut`)
+  report(await soakPrefetch(database, requests, values['hidden-settings'] === true))
 }

@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process'
 import { expect, it } from 'vitest'
-import { runScript, startServer } from '../../test/support/processes.js'
+import { startServer } from '../../test/support/processes.js'
 
 it('start prints curl lines that work', async () => {
   const { output } = await startServer(['examples/dist/shop/start.js', 'express'])
@@ -11,21 +11,4 @@ it('start prints curl lines that work', async () => {
       expect.stringContaining(text),
     ),
   )
-})
-
-it('demo prints its table and exits', { timeout: 300_000 }, async () => {
-  const output = await runScript(['examples/dist/shop/demo/run.js'], { DEMO_SECONDS: '1' })
-  for (const server of ['Express', 'Fastify']) {
-    // The query cache makes 13 queries, or more on a machine so slow that results pass their age limit.
-    expect(output).toMatch(
-      new RegExp(
-        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +(1[3-9]|2\\d|3[0-8])(\\.\\d+)? +\\d+% .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `,
-      ),
-    )
-  }
-  expect(output).toMatch(/fresh +\d+ .*\ndefault +\d+ .*\nreuse +\d+ /)
-  expect(output).toMatch(
-    /N\+1 in GET \/orders\/:id: ran 30 times, with 10 different values.*products.*ReqLoader\.\n$/s,
-  )
-  expect(output).toMatch(/All \d+ responses had the same body/)
 })

@@ -11,6 +11,14 @@ import { listen, start, targets } from '../support/servers.js'
 const bytes = new ByteArena()
 const outcomeOf = (req) => bytes.readAll(req, { limit: 1000 }).then(String, ({ code }) => code)
 
+// Node 20 and 22 ignore the option.
+it('gives an empty buffer for a request with no body, under optimizeEmptyRequests too', async () => {
+  const server = createServer({ optimizeEmptyRequests: true }, (req, res) =>
+    runSession(() => outcomeOf(req).then((body) => res.end(`<${body}>`))),
+  )
+  expect(await (await fetch((await listen(server)).url, { method: 'DELETE' })).text()).toBe('<>')
+})
+
 describe.each(targets.filter(({ name }) => /node:|5$/.test(name)))('$name', (target) => {
   describe.each([{}, { 'content-length': '10' }])('a body with the headers %j', (headers) => {
     /** Sends half of the body, and the rest once the handler calls `next`, or else leaves. */

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
-const RELEASES = ['dd1632e']
+const RELEASES = ['dd1632e', 'e37d9a4']
 const FORMAT_VERSIONS = { 1: '8092acc' }
 
 const scratch = scratchFolder()
@@ -53,12 +53,13 @@ describe.each(RELEASES)('the release %s', async (commit) => {
 
   it("has its users' programs run, and their types compile, on this build", async () => {
     const project = join(folder, 'test/package/consumer')
-    const packages = ['core', 'express', 'fastify'].map((name) => join(scratch, `${name}.tgz`))
-    for (const [index, name] of ['core', 'express', 'fastify'].entries())
+    const names = readdirSync(join(folder, 'packages'))
+    const packages = names.map((name) => join(scratch, `${name}.tgz`))
+    for (const [index, name] of names.entries())
       await run(join(root, 'packages', name), 'pnpm', 'pack', '--out', packages[index])
     await run(project, 'npm', 'init', '--yes')
     const others =
-      'express@5 fastify@5 @fastify/request-context@7 prom-client@15 @opentelemetry/api@1 expect-type@1 @types/express@5 @types/node@20'
+      'express@5 fastify@5 @fastify/request-context@7 prom-client@15 @opentelemetry/api@1 expect-type@1 @types/express@5 @types/node@20 pg@8 @types/pg@8 mysql2@3'
     await run(project, 'npm', 'add', '--ignore-scripts', ...packages, ...others.split(' '))
     for (const script of ['esm.mjs', 'cjs.cjs'])
       expect(await run(project, process.execPath, script)).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')

@@ -6,6 +6,7 @@ if (!(seconds >= 1 && seconds <= 60)) throw new Error('DEMO_SECONDS must be a nu
 
 const headers = { 'x-user-id': '1' }
 const CONNECTIONS = 10
+const WARM_UP = 10
 
 let checked = 0
 
@@ -38,17 +39,19 @@ function table(rows: unknown[][], names: number): string {
 }
 
 console.log('Starting the databases and the servers...')
-const [edited, unedited] = await Promise.all([
+const preload = ['--import', import.meta.resolve('@reqcache/sql/register')]
+const [edited, cached, prefetched] = await Promise.all([
   startServers([], { REQCACHE_SQL: '' }),
-  startServers(['--enable-source-maps', '--import', import.meta.resolve('@reqcache/sql/register')], {
-    REQCACHE_SQL: 'cache',
-  }),
+  startServers(preload, { REQCACHE_SQL: 'cache' }),
+  startServers(preload, { REQCACHE_SQL: 'prefetch' }),
 ])
 
 // One request to each before any load, so that the counts are exactly those of one order page.
 const pages = []
-for (const servers of [edited, unedited]) {
+for (const servers of [edited, cached, prefetched]) {
   for (const target of servers.targets) {
+    // Prefetch first learns how long a read takes, and where its values come from.
+    for (let count = 0; count < WARM_UP; count++) await bodyOf(`${target.url}/orders/1`)
     const before = await servers.totals()
     const body = await bodyOf(`${target.url}/orders/1`)
     const after = await servers.totals()
@@ -57,15 +60,13 @@ for (const servers of [edited, unedited]) {
     pages.push({ ...target, body, queries: after.queries - before.queries, hitRatio })
   }
 }
-const ORDER = ['uncached', 'query cache, no edit', 'ReqCache', 'ReqCache + ReqLoader']
+const ORDER = ['uncached', 'query cache, no edit', 'prefetch, no edit', 'ReqCache', 'ReqCache + ReqLoader']
 pages.sort(
   (a, b) => a.framework.localeCompare(b.framework) || ORDER.indexOf(a.reads) - ORDER.indexOf(b.reads),
 )
 
 const orderPage = pages[0]?.body ?? ''
-const readRows: unknown[][] = [
-  ['Server', 'Reads', 'SQL queries/request', 'Hit ratio', 'Requests/s', 'p99 ms'],
-]
+const readRows: unknown[][] = [['Server', 'Reads', 'Round trips', 'Hit ratio', 'Requests/s', 'p99 ms']]
 for (const { framework, reads, url, queries, hitRatio } of pages) {
   readRows.push([
     framework,
@@ -87,7 +88,7 @@ for (const memory of ['fresh', 'default', 'reuse']) {
   memoryRows.push([memory, ...figures])
 }
 
-const [findings] = await Promise.all([unedited.stop(), edited.stop()])
+const [findings] = await Promise.all([cached.stop(), prefetched.stop(), edited.stop()])
 console.log(`
 An order page of ${JSON.parse(orderPage).lines.length} lines on ${edited.database}, ${CONNECTIONS} connections, ${seconds} s each:
 
@@ -99,6 +100,6 @@ ${table(memoryRows, 1)}
 
 All ${checked} responses had the same body as the others of their route.
 
-The "no edit" rows are the uncached services, run with REQCACHE_SQL=cache node --import @reqcache/sql/register. It printed:
+The "no edit" rows are the uncached services, run as with reqcache --cache and reqcache --prefetch. The first printed:
 
 ${findings.trim()}`)

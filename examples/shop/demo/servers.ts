@@ -21,10 +21,10 @@ export interface Totals {
 const unedited = { reads: 'uncached', shop: new Shop(uncached, freshCandidate), sessions: false }
 
 // That process is started with `--import @reqcache/sql/register`. This watch only reads its counts.
-const watch = process.env.REQCACHE_SQL === 'cache' ? watchQueries(pg) : undefined
+const watch = process.env.REQCACHE_SQL ? watchQueries(pg) : undefined
 
 const variants = watch
-  ? [{ ...unedited, reads: 'query cache, no edit' }]
+  ? [{ ...unedited, reads: `${process.env.REQCACHE_SQL === 'cache' ? 'query cache' : 'prefetch'}, no edit` }]
   : [
       unedited,
       { reads: 'ReqCache', shop: new Shop(cached), sessions: true },
@@ -33,8 +33,8 @@ const variants = watch
 
 function totals(): Totals {
   if (watch === undefined) return { queries: database.queries, ...lookupTotals() }
-  const { statements, sent, cached } = watch.stats()
-  return { queries: sent, hits: cached, lookups: statements }
+  const { statements, roundTrips, cached } = watch.stats()
+  return { queries: roundTrips, hits: cached, lookups: statements }
 }
 
 const ready: Ready = { database: database.kind, targets: [] }

@@ -1,3 +1,4 @@
+import { ofText } from '@reqcache/core/internal'
 import { startOfTrailingComment } from './comments.js'
 import { parse, type Statement, type Template, unreadable } from './template.js'
 import type { Dialect } from './tokenizer.js'
@@ -5,8 +6,7 @@ import { RELATIVE_TIME } from './vocabulary.js'
 
 /** A longer text is not read, and counts as a write. */
 const MAX_LENGTH = 2 ** 20
-/** A `Map` hashes no longer string by its content. */
-const MAX_REMEMBERED_LENGTH = 16_000
+const MAX_REMEMBERED_LENGTH = 2 ** 17
 /** In characters, over all that is remembered. Each entry counts for some more, for what is known of it. */
 const MAX_REMEMBERED = 2 ** 21
 const ENTRY_OVERHEAD = 1000
@@ -44,7 +44,7 @@ export class Statements {
 
   #read(sql: string): Statement {
     if (sql.length > MAX_REMEMBERED_LENGTH) return parse(sql, this.#dialect, this.#pure)
-    return this.#byText.get(sql) ?? this.#readByTemplate(sql)
+    return this.#byText.get(ofText(sql)) ?? this.#readByTemplate(sql)
   }
 
   #readByTemplate(sql: string): Statement {
@@ -52,7 +52,7 @@ export class Statements {
     // A text with a NUL in it is never remembered as a template, and could pass for one here.
     const canBeTemplate = !namesTime && !sql.includes('\0')
     const skeleton = pieces.join('\0')
-    const known = canBeTemplate ? this.#templates.get(skeleton) : undefined
+    const known = canBeTemplate ? this.#templates.get(ofText(skeleton)) : undefined
     if (known !== undefined) return { template: known, literals }
 
     const statement = parse(sql, this.#dialect, this.#pure)
@@ -63,12 +63,12 @@ export class Statements {
       this.#templates.clear()
       this.#remembered = 0
     }
-    this.#byText.set(sql, statement)
+    this.#byText.set(ofText(sql), statement)
     // The quick split is trusted only where the tokenizer has found the very same literals.
     const agrees = template.takesComment && template.pieces.join('\0') === skeleton
     const dependsOnLiterals = template.effects.settings.length > 0 || template.effects.taints
     if (canBeTemplate && agrees && !dependsOnLiterals && !/set_config|pg_temp/i.test(sql))
-      this.#templates.set(skeleton, template)
+      this.#templates.set(ofText(skeleton), template)
     return statement
   }
 

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest'
+import { TEST_DATABASE_URL } from '../../test/support/databases.js'
 import { runScript } from '../../test/support/processes.js'
 
-const soak = (...args) => runScript(['bench/dist/soak/run.js', ...args])
+const soak = (...args) => runScript(['--expose-gc', 'bench/dist/soak/run.js', ...args])
 const slow = { timeout: 300_000 }
 
 it.each(['default', 'reuse', 'reset'])(
@@ -25,3 +26,15 @@ it.each([
     stdout: expect.stringMatching(/FAILED ([1-9]\d* foreign values|the server crashed)/),
   })
 })
+
+it.runIf(TEST_DATABASE_URL)(
+  'finds no wrong row under prefetch, unless settings are hidden from the cache',
+  slow,
+  async () => {
+    const prefetch = (...args) => soak('--mode', 'prefetch', '--requests', '1000', ...args)
+    expect(await prefetch()).toMatch(/ok +0 foreign values in [1-9].*\nok +0 sessions open/)
+    await expect(prefetch('--hidden-settings')).rejects.toMatchObject({
+      stdout: expect.stringMatching(/FAILED [1-9]\d* foreign/),
+    })
+  },
+)
