@@ -7,7 +7,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // `pnpm test:package` runs test/package, which installs from the registry.
     exclude: [...defaultExclude, '**/dist/**', 'test/package/**', ...(mode === 'slow' ? [] : [SLOW])],
-    // `pnpm test:slow` runs the soak and the demo, which put a server under load.
+    // `pnpm test:slow` runs the soak, the demo under load, and the tests that start other tools.
     ...(mode === 'slow' && { include: [SLOW] }),
     // Most tests wait for a database or a child process for much of their time.
     maxWorkers: mode === 'slow' ? 1 : availableParallelism() + 1,

@@ -2,7 +2,7 @@ import { measure } from './harness/measure.js'
 import type { Results } from './harness/types.js'
 import { publish } from './report/publish.js'
 import { toMarkdown } from './report/table.js'
-import { workloads } from './workloads/index.js'
+import { topics, workloads } from './workloads/index.js'
 
 const names = process.argv.slice(2)
 const known = workloads.map(({ name }) => name)
@@ -17,16 +17,20 @@ const chosen = workloads.filter(
   ({ name }) => names.length === 0 || names.some((given) => selects(given, name)),
 )
 const results: Results = { rows: [], facts: [] }
+const byTopic = new Map<string, Results>(Object.keys(topics).map((topic) => [topic, { rows: [], facts: [] }]))
 for (const [index, workload] of chosen.entries()) {
   console.error(`[${index + 1}/${chosen.length}] ${workload.name}`)
   const { rows, facts } = await measure(workload)
-  results.rows.push(...rows)
-  results.facts.push(...facts)
+  const [topic = ''] = Object.entries(topics).find(([, list]) => list.includes(workload)) ?? []
+  for (const into of [results, byTopic.get(topic) as Results]) {
+    into.rows.push(...rows)
+    into.facts.push(...facts)
+  }
 }
 
 console.log(`\n${toMarkdown(results)}`)
 if (names.length === 0 && known.includes('sql')) {
-  publish(results)
+  publish(byTopic)
   console.log('Wrote docs/performance.md.')
 } else if (names.length === 0)
   console.log('Set TEST_DATABASE_URL to measure the query cache too, and to write docs/performance.md.')

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest'
-import { TEST_DATABASE_URL } from '../../test/support/databases.js'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { postgresServer, TEST_DATABASE_URL } from '../../test/support/databases.js'
 import { runScript } from '../../test/support/processes.js'
 
 const soak = (...args) => runScript(['--expose-gc', 'bench/dist/soak/run.js', ...args])
@@ -31,6 +31,9 @@ it.runIf(TEST_DATABASE_URL)(
   'finds no wrong row under prefetch, unless settings are hidden from the cache',
   slow,
   async () => {
+    const database = await postgresServer()
+    vi.stubEnv('TEST_DATABASE_URL', database.url)
+    onTestFinished(database.close)
     const prefetch = (...args) => soak('--mode', 'prefetch', '--requests', '1000', ...args)
     expect(await prefetch()).toMatch(/ok +0 foreign values in [1-9].*\nok +0 sessions open/)
     await expect(prefetch('--hidden-settings')).rejects.toMatchObject({

@@ -76,8 +76,8 @@ function page(name: string, where: string, connections: number, goals: Record<st
     name,
     path: '/',
     connections,
-    amount: isFar ? 3 : 30,
-    rounds: 15,
+    amount: isFar ? 2 : 30,
+    rounds: 11,
     servers: Object.fromEntries(sides.map((side) => [side, () => pageServer(SETTINGS[side], isFar)])),
     comparisons: Object.entries(goals).map(
       ([ours, goal]): Comparison => ({

@@ -104,7 +104,6 @@ function perUnit(units: number): (loop: Loop) => Loop {
   return (loop) => ({ ...loop, units: (loop.units ?? 1) * units })
 }
 
-/** Only with a PostgreSQL server, in which it makes the schema `reqcache_bench`. */
-export const sqlWorkloads: Workload[] = connectionString
-  ? [workload, ...sequelizePages, ...prefetchWorkloads, prefetchCounts]
-  : []
+// Only with a PostgreSQL server, in which they make the schema `reqcache_bench`.
+export const queryCacheWorkloads: Workload[] = connectionString ? [workload, ...sequelizePages] : []
+export const loopWorkloads: Workload[] = connectionString ? [...prefetchWorkloads, prefetchCounts] : []

@@ -1,6 +1,9 @@
-import { randomUUID } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { connect, createServer } from 'node:net'
+import { dirname, join } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import mysql from 'mysql2/promise'
@@ -10,8 +13,24 @@ export const { TEST_DATABASE_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL } = process
 
 // Each gives an empty database as `{ url, close }`.
 
+/** Making a cluster takes PGlite three times as long as loading one, so all tests start from one that is kept. */
+async function emptyCluster() {
+  const version = createHash('sha256')
+    .update(createRequire(import.meta.url).resolve('@electric-sql/pglite'))
+    .digest('hex')
+  const file = join(import.meta.dirname, `../dist/pglite-${version.slice(0, 8)}.tar`)
+  if (!existsSync(file)) {
+    const draft = `${file}.${randomUUID()}`
+    const dump = await (await PGlite.create()).dumpDataDir('none')
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(draft, Buffer.from(await dump.arrayBuffer()))
+    renameSync(draft, file)
+  }
+  return new Blob([readFileSync(file)])
+}
+
 export async function embeddedPostgres() {
-  const db = await PGlite.create()
+  const db = await PGlite.create({ loadDataDir: await emptyCluster() })
   const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 100 })
   await server.start()
   return { url: `postgres://postgres@${server.getServerConn()}/postgres`, close: () => server.stop() }

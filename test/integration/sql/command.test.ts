@@ -1,63 +1,16 @@
-// The `reqcache` command and `register`, on small applications in a folder whose path has spaces.
-import { spawn } from 'node:child_process'
+// The `reqcache` command and `register`.
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { describe, expect, it, onTestFinished } from 'vitest'
-import { anyPostgres, TEST_MYSQL_URL } from '../../support/databases.js'
+import { describe, expect, it } from 'vitest'
+import { anyPostgres } from '../../support/databases.js'
 import { root } from '../../support/processes.js'
+import { CLI, JOB, POOL, projectOn, REGISTER, server } from './projects.js'
 import { useDatabase } from './targets.js'
 
-const CLI = join(root, 'packages/sql/dist/cjs/cli.js')
-const REGISTER = ['--import', '@reqcache/sql/register']
 const database = useDatabase({ start: anyPostgres })
-
-const POOL = `const pool = new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })`
-const LOOP = `async function loop() { for (const id of [1, 2, 3, 4]) await pool.query('select $1::int as books', [id]) }`
-const JOB = `${POOL}\n${LOOP}\nrequire('@reqcache/core').runSession(loop)`
-/** Serves `loop`, and requests each of `requests` from itself. */
-const server = (requests = ["'/books'"], then = 'server.close()') => `${POOL}\n${LOOP}
-const server = require('node:http').createServer(async (req, res) => { for await (const _ of req); await loop(); res.end() })
-server.listen({ port: 0, host: '127.0.0.1', exclusive: true }, async () => {
-  const get = (path, init) => fetch('http://127.0.0.1:' + server.address().port + path, init).then((res) => res.text())
-  ${requests.map((each) => `await get(${each});`).join('')}
-  server.closeAllConnections()
-  ${then}
-})`
-
-function project(files) {
-  const cwd = mkdtempSync(join(tmpdir(), 'reqcache test '))
-  onTestFinished(() => rmSync(cwd, { recursive: true }))
-  symlinkSync(join(import.meta.dirname, '../node_modules'), join(cwd, 'node_modules'))
-  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true })
-    writeFileSync(join(cwd, name), text)
-  }
-  function start(args, env) {
-    const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST'))
-    const child = spawn(process.execPath, args, {
-      cwd,
-      env: {
-        ...Object.fromEntries(inherited),
-        DATABASE_URL: database.url,
-        npm_config_update_notifier: 'false',
-        ...env,
-      },
-    })
-    onTestFinished(() => void child.kill())
-    const printed = { out: '', errors: '' }
-    child.stdout.on('data', (text) => (printed.out += text))
-    child.stderr.on('data', (text) => (printed.errors += text))
-    return Object.assign(
-      once(child, 'close').then(([code, signal]) => ({ code, signal, ...printed })),
-      { child },
-    )
-  }
-  const read = (name) => readFileSync(join(cwd, name), 'utf8')
-  return { cwd, node: start, reqcache: (...args) => start([CLI, ...args]), read }
-}
+const project = (files) => projectOn(database, files)
 
 describe('the command', () => {
   it('merges the findings of an npm script, its cluster workers and a child in another folder', async () => {
@@ -140,24 +93,6 @@ describe('the command', () => {
     await once(running.child.stdout, 'data')
     running.child.kill(name)
     expect([(await running).signal, read('a.html')]).toEqual([name, expect.stringContaining('3 requests')])
-  })
-
-  it.each([
-    ['Jest', 'jest/bin/jest.js', ['--setupFiles', './setup.js', '--cacheDirectory', 'cache']],
-    ['Vitest', '../../../node_modules/vitest/vitest.mjs', ['run', '--globals', '--no-cache']],
-  ])('fails a test run under %s', async (_name, runner, args) => {
-    const { reqcache } = project({
-      'setup.js': "require('@reqcache/sql').watchQueries(require('pg'))",
-      'a.test.js': `test('books', () => new Promise((done) => { ${server(undefined, 'server.close(); pool.end(done)')} }))`,
-    })
-    const { code, errors } = await reqcache(
-      '--fail',
-      process.execPath,
-      join(import.meta.dirname, '../node_modules', runner),
-      ...args,
-    )
-    expect(errors).toMatch(/N\+1 in GET \/books: ran 4 times, at a\.test\.js:2/)
-    expect(code).toBe(1)
   })
 
   it('finds the lines of a minified bundle through its source map', async () => {
@@ -255,68 +190,4 @@ describe('register', () => {
       Array(2).fill(expect.stringContaining('call watchQueries(driver)')),
     )
   })
-})
-
-describe('beside a tracer', () => {
-  // Each counts its spans of queries, and sends nothing anywhere but to `sink`, which the application starts.
-  const TRACERS = {
-    OpenTelemetry: `
-      const { NodeTracerProvider } = require('@opentelemetry/sdk-trace-node')
-      const count = { onStart() {}, onEnd: (span) => span.attributes['db.statement']?.includes('books') && spans.push(1) }
-      new NodeTracerProvider({ spanProcessors: [count] }).register()
-      require('@opentelemetry/instrumentation').registerInstrumentations({ instrumentations: [
-        new (require('@opentelemetry/instrumentation-http').HttpInstrumentation)(),
-        new (require('@opentelemetry/instrumentation-pg').PgInstrumentation)({ addSqlCommenterCommentToQueries: true }),
-        new (require('@opentelemetry/instrumentation-mysql2').MySQL2Instrumentation)({ addSqlCommenterCommentToQueries: true }),
-      ] })`,
-    'dd-trace': `
-      require('dd-trace').init({ url: sink, dbmPropagationMode: 'full', startupLogs: false })
-      for (const name of ['pg', 'mysql2']) require('node:diagnostics_channel').subscribe('apm:' + name + ':query:finish', () => spans.push(1))`,
-    Sentry: `
-      const transport = () => ({ send: async () => ({}), flush: async () => true })
-      require('@sentry/node').init({ dsn: sink.replace('//', '//key@') + '/1', tracesSampleRate: 1, transport })
-        .on('spanEnd', (span) => JSON.stringify(require('@sentry/node').spanToJSON(span)).includes('books') && spans.push(1))`,
-  }
-  const QUIET = {
-    DD_INSTRUMENTATION_TELEMETRY_ENABLED: 'false',
-    DD_REMOTE_CONFIGURATION_ENABLED: 'false',
-    DD_CRASHTRACKING_ENABLED: 'false',
-  }
-  const application = (tracer, driver, order) => `
-    const spans = []
-    const collector = require('node:net').createServer((socket) => socket.destroy()).listen(0, '127.0.0.1', () => {
-      const sink = 'http://127.0.0.1:' + collector.address().port
-      if (${order === 'after'}) require('@reqcache/sql/register')
-      ${TRACERS[tracer]}
-      const driver = require('${driver}')
-      if (${order === 'before'}) require('@reqcache/sql/register')
-      const pool = ${driver === 'pg' ? 'new driver.Pool({ connectionString: process.env.DATABASE_URL })' : 'driver.createPool(process.env.TEST_MYSQL_URL).promise()'}
-      const server = require('node:http').createServer(async (req, res) => {
-        const rows = []
-        for (const _ of [1, 2, 3]) rows.push(await pool.query('select 7 as books').then((result) => result.rows ?? result[0]))
-        const cached = ${order === 'alone' ? 0 : "require('@reqcache/sql').queryReport().cached"}
-        setTimeout(() => process.exit(console.log(JSON.stringify({ rows, cached, spans: spans.length }))), 10)
-      }).listen(0, '127.0.0.1', () => fetch('http://127.0.0.1:' + server.address().port))
-    })`
-  const drivers = TEST_MYSQL_URL ? ['pg', 'mysql2'] : ['pg']
-
-  it.each(Object.keys(TRACERS).flatMap((tracer) => drivers.map((driver) => [tracer, driver])))(
-    '%s on %s, loaded first or last, keeps its spans, and repeats are saved',
-    async (tracer, driver) => {
-      const orders = ['alone', 'before', 'after']
-      const { node } = project({
-        'package.json': '{ "reqcache": { "cache": { "maxAgeMs": 600000 } } }',
-        ...Object.fromEntries(orders.map((order) => [`${order}.js`, application(tracer, driver, order)])),
-      })
-      const outputs = await Promise.all(
-        orders.map((order) => node([`${order}.js`], { ...QUIET, REQCACHE_SQL: 'cache' })),
-      )
-      const [alone, ...watched] = outputs.map(({ out, errors }) => JSON.parse(out || JSON.stringify(errors)))
-      expect(alone).toMatchObject({
-        rows: Array(3).fill([{ books: 7 }]),
-        spans: expect.toSatisfy((count) => count >= 3),
-      })
-      expect(watched).toEqual(Array(2).fill({ ...alone, cached: 2 }))
-    },
-  )
 })

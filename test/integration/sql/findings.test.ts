@@ -112,11 +112,9 @@ it('finds the line of a library that leaves no stack, by where it took its conne
   )
   const work = () =>
     Promise.all(range(4).map((id) => viaChain(pool, 'select id from books where id = $1', id)))
-  // The first request shows that checkouts are worth tracing.
-  await runSession(work)
-  const { groups } = await new Promise((resolve) =>
-    runSession(() => work().then(() => resolve(queryReport()))),
-  )
+  // Nothing awaits the work, so no line is on the stack. The first request shows that checkouts are worth tracing.
+  const request = () => new Promise((resolve) => runSession(() => work().then(() => resolve(queryReport()))))
+  const { groups } = await request().then(request)
   expect(groups[0].sites).toEqual([expect.stringMatching(/findings\.test\.ts:\d+$/)])
 })
 

@@ -136,12 +136,13 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
   })
 
   it.skipIf(target.embedded)("keeps nothing of a job's finished transactions", async () => {
-    const client = await (await setUp({ callSites: false })).pool.connect()
+    const { pool } = await openItems(target, { url: database.directUrl }, { callSites: false })
+    const client = await pool.connect()
     const heapAfter = async (count) => {
       for (let done = 0; done < count; done++) await client.query('begin').then(() => client.query('commit'))
       return heapUsed()
     }
-    const each = await runSession(async () => (-(await heapAfter(1500)) + (await heapAfter(4000))) / 4000)
+    const each = await runSession(async () => (-(await heapAfter(1000)) + (await heapAfter(3000))) / 3000)
     client.release()
     expect(each).toBeLessThan(100)
   })

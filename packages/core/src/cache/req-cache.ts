@@ -52,7 +52,7 @@ export class ReqCache<K = unknown, V = unknown> {
   /** The number of settled entries in the current session. */
   get size(): number {
     const cache = this.#slot.enter()
-    return cache === undefined || cache.passes ? 0 : cache.size
+    return cache === undefined || cache.passesThrough ? 0 : cache.size
   }
 
   /** The settled value for `key`. Use `exists` to tell a miss from a cached `undefined`. */
@@ -63,7 +63,7 @@ export class ReqCache<K = unknown, V = unknown> {
   /** Whether `key` has a settled value. It does not change the LRU order. */
   exists(key: K): boolean {
     const cache = this.#slot.enter()
-    if (cache === undefined || cache.passes) return false
+    if (cache === undefined || cache.passesThrough) return false
     const hit = (cache.find(this.#space.ids.of(key))?.usedAt ?? 0) > 0
     cache.count(hit)
     return hit
@@ -133,7 +133,7 @@ export class ReqCache<K = unknown, V = unknown> {
       )
     }
     if (cache === undefined) return build()
-    if (cache.passes) return cache.passThrough(build, undefined) as V
+    if (cache.passesThrough) return cache.passThrough(build, undefined) as V
     const id = this.#space.ids.of(key)
     // A pending fetch cannot be waited for, so it is disowned.
     if (cache.find(id)?.usedAt === 0) cache.delete(id)
@@ -168,7 +168,7 @@ export class ReqCache<K = unknown, V = unknown> {
       stopIfAbandoned(this.#space.name)
       return Promise.resolve(fetcher(key))
     }
-    if (cache.passes) return Promise.resolve(cache.passThrough(fetcher, key))
+    if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
     const entry = cache.share(this.#space.ids.of(key), fetcher, key)
     entry.promise ??= Promise.resolve(entry.value as V)
     return entry.promise

@@ -46,8 +46,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
-  get passes(): boolean {
-    return this.session.passing === true && this.#passesHere()
+  get passesThrough(): boolean {
+    return this.session.passing === true && this.#isUncachedOrPaused()
   }
 
   /** The entry for `id`, pending or settled. This is not a use. */
@@ -56,7 +56,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   get(key: unknown): V | undefined {
-    if (this.passes) return undefined
+    if (this.passesThrough) return undefined
     const space = this.#space
     const id = space.ids.of(key)
     const entry = this.#entries?.get(id)
@@ -77,7 +77,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   put(key: unknown, value: V): void {
     const id = this.#space.ids.of(key)
-    if (this.passes) return void this.delete(id)
+    if (this.passesThrough) return void this.delete(id)
     // Otherwise there is nothing to undo for an entry that is replaced.
     if (this.#pending > 0 || this.#order !== undefined) this.delete(id)
     const entry = new Entry(id, value, ++this.#clock)
@@ -220,7 +220,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.lease?.release(clean) ?? false
   }
 
-  #passesHere(): boolean {
+  #isUncachedOrPaused(): boolean {
     if (storage.getStore()?.zone !== undefined) return true
     for (const { tag } of this.session.pauses ?? []) if (this.tags.includes(tag)) return true
     return false

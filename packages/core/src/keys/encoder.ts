@@ -19,8 +19,8 @@ const identities = new WeakMap<WeakKey, number>()
 let lastIdentity = 0
 
 /**
- * Spells one key as text. Each part begins with its kind, and has its length or an end mark, so unequal
- * keys are never spelt alike.
+ * Encodes one key as text. Each part begins with its kind, and has its length or an end mark, so unequal
+ * keys are never encoded alike.
  */
 export class KeyEncoder {
   readonly #byValue: readonly ValueClass[]
@@ -34,9 +34,9 @@ export class KeyEncoder {
   encode(value: unknown, depth = 1): string {
     if (typeof value === 'string') {
       this.#spend(value.length)
-      return spellText(value)
+      return encodeText(value)
     }
-    if (typeof value !== 'object' || value === null) return spellByIdentity(value)
+    if (typeof value !== 'object' || value === null) return encodeByIdentity(value)
     if (Array.isArray(value)) {
       let text = this.#open('[', value.length, depth)
       for (let index = 0; index < value.length; index++) text += this.encode(value[index], depth + 1)
@@ -45,23 +45,23 @@ export class KeyEncoder {
     if (isPlainObject(value)) return this.#record(value, depth)
     if (types.isUint8Array(value)) {
       this.#spend(value.length)
-      return spellBytes(value)
+      return encodeBytes(value)
     }
     if (types.isDate(value)) return `D${value.getTime()};`
-    return isListed(value, this.#byValue) ? this.#instance(value, depth) : spellByIdentity(value)
+    return isListed(value, this.#byValue) ? this.#instance(value, depth) : encodeByIdentity(value)
   }
 
   #record(record: object, depth: number): string {
-    const { names, spelling } = shapeOf(record)
+    const { names, encoded } = shapeOf(record)
     this.#count(names.length, depth)
-    this.#spend(spelling.length)
-    let text = spelling
+    this.#spend(encoded.length)
+    let text = encoded
     for (const name of names) text += this.encode((record as never)[name], depth + 1)
     return text
   }
 
   #instance(value: object, depth: number): string {
-    const kind = spellByIdentity(Object.getPrototypeOf(value))
+    const kind = encodeByIdentity(Object.getPrototypeOf(value))
     if (!types.isMap(value) && !types.isSet(value)) {
       const text = String(value)
       checkInformative(
@@ -97,18 +97,18 @@ export function isListed(value: object, byValue: readonly ValueClass[]): boolean
   return byValue.some((type) => value instanceof type)
 }
 
-export function spellText(text: string): string {
+export function encodeText(text: string): string {
   return text.length > MAX_HASHED_LENGTH ? `T${digestOf(text)}` : `"${text.length}:${text}`
 }
 
 /** A primitive by its value, as in a `Map`, and anything else by a number that stands for it. */
-export function spellByIdentity(value: unknown): string {
+export function encodeByIdentity(value: unknown): string {
   if (typeof value === 'number') return `n${value};`
-  if (typeof value === 'string') return spellText(value)
+  if (typeof value === 'string') return encodeText(value)
   if (typeof value === 'bigint') return `b${value.toString(16)};`
   if (value === null || value === undefined || typeof value === 'boolean') return `?${value};`
   const registered = typeof value === 'symbol' ? Symbol.keyFor(value) : undefined
-  if (registered !== undefined) return `@${spellText(registered)}`
+  if (registered !== undefined) return `@${encodeText(registered)}`
   let identity = identities.get(value as WeakKey)
   if (identity === undefined) {
     identity = ++lastIdentity
@@ -132,7 +132,7 @@ export function checkInformative(text: string, subject: string, fix: string): vo
     throw new InvalidKeyError(`${subject} "${found}", so different keys would be one. ${fix}`)
 }
 
-function spellBytes(bytes: Uint8Array): string {
+function encodeBytes(bytes: Uint8Array): string {
   if (bytes.length > MAX_HASHED_LENGTH) return `H${createHash('sha256').update(bytes).digest('base64')}`
   const text =
     bytes.length === 0 ? '' : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
@@ -147,10 +147,10 @@ interface Shape {
   /** The properties as the record lists them, and in the one order that all records with them share. */
   readonly listed: readonly string[]
   readonly names: readonly (string | symbol)[]
-  readonly spelling: string
+  readonly encoded: string
 }
 
-/** The keys of one cache mostly have one shape, and sorting and spelling it is half the work. */
+/** The keys of one cache mostly have one shape, and sorting and encoding it is half the work. */
 let lastShape: Shape | undefined
 
 function shapeOf(record: object): Shape {
@@ -161,13 +161,13 @@ function shapeOf(record: object): Shape {
   if (last?.listed.length === listed.length && listed.every((name, index) => name === last.listed[index]))
     return last
   const names = [...listed.toSorted(), ...sortedSymbols(record, symbols)]
-  const shape = { listed, names, spelling: ['{', ...names.map(spellByIdentity), '}'].join('') }
-  if (symbols.length === 0 && shape.spelling.length < 1000) lastShape = shape
+  const shape = { listed, names, encoded: ['{', ...names.map(encodeByIdentity), '}'].join('') }
+  if (symbols.length === 0 && shape.encoded.length < 1000) lastShape = shape
   return shape
 }
 
 function sortedSymbols(record: object, symbols: symbol[]): symbol[] {
   return symbols
     .filter((symbol) => Object.prototype.propertyIsEnumerable.call(record, symbol))
-    .sort((a, b) => (spellByIdentity(a) < spellByIdentity(b) ? -1 : 1))
+    .sort((a, b) => (encodeByIdentity(a) < encodeByIdentity(b) ? -1 : 1))
 }

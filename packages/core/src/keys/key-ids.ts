@@ -3,11 +3,11 @@ import { InvalidKeyError } from '../diagnostics/errors.js'
 import {
   checkInformative,
   digestOf,
+  encodeByIdentity,
+  encodeText,
   isListed,
   KeyEncoder,
   MAX_HASHED_LENGTH,
-  spellByIdentity,
-  spellText,
   type ValueClass,
 } from './encoder.js'
 
@@ -28,8 +28,8 @@ export const keyRules: Record<keyof KeyOptions<never>, Rule> = {
   },
 }
 
-/** Begins each id that is spelt out. A string key that begins with it is spelt out too. */
-const SPELT = '\0'
+/** Begins each id that is an encoded key. A string key that begins with it is encoded too, so that the two cannot collide. */
+const ENCODED = '\0'
 
 /** Turns keys into ids: values that a `Map` finds equal exactly when the keys are. */
 export class KeyIds {
@@ -59,7 +59,7 @@ export class KeyIds {
       ? this.ofResult(this.resultFor(args))
       : new KeyEncoder(this.#byValue).encode(args, 0)
     if (receiver === undefined && this.hasKeyFn) return rest
-    return spelt(`(${spellByIdentity(receiver)}${spellByIdentity(rest)}`)
+    return encodedId(`(${encodeByIdentity(receiver)}${encodeByIdentity(rest)}`)
   }
 
   /** What `cacheKeyFn` gives for the arguments. */
@@ -90,7 +90,7 @@ export class KeyIds {
   }
 
   #ofObject(key: object): unknown {
-    return spelt(new KeyEncoder(this.#byValue).encode(key))
+    return encodedId(new KeyEncoder(this.#byValue).encode(key))
   }
 }
 
@@ -99,10 +99,10 @@ export function ofText(text: string): string {
   const { length } = text
   return length === 0 || (length <= MAX_HASHED_LENGTH && text.charCodeAt(0) !== 0)
     ? text
-    : spelt(spellText(text))
+    : encodedId(encodeText(text))
 }
 
-function spelt(text: string): string {
+function encodedId(text: string): string {
   // `join` gives a flat string. A `Map` hashes and compares one made with `+` on a slower path.
-  return (text.length < MAX_HASHED_LENGTH ? [SPELT, text] : [SPELT, '=', digestOf(text)]).join('')
+  return (text.length < MAX_HASHED_LENGTH ? [ENCODED, text] : [ENCODED, '=', digestOf(text)]).join('')
 }

@@ -49,7 +49,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
         stopIfAbandoned(space.name)
         return run()
       }
-      if (cache.passes) return cache.passThrough(run, undefined)
+      if (cache.passesThrough) return cache.passThrough(run, undefined)
       const entry = cache.share(space.ids.ofCall(this, args), run, undefined)
       return entry.promise ?? entry.value
     } catch (error) {

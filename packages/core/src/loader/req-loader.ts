@@ -138,7 +138,7 @@ export class ReqLoader<K, V> {
     const promise = isError(value) ? Promise.reject(value) : Promise.resolve(value)
     promise.catch(() => {})
     const cache = this.#slot.enter()
-    if (cache === undefined || cache.passes || !this.#caches) return this
+    if (cache === undefined || cache.passesThrough || !this.#caches) return this
     const id = this.#space.ids.of(key)
     if (cache.find(id) !== undefined) return this
     const entry = cache.open(id)
@@ -155,7 +155,7 @@ export class ReqLoader<K, V> {
   /** Loads that pass through share a batch only under one call of `uncached`. */
   #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
     if (cache === undefined) stopIfAbandoned(this.#space.name)
-    if (cache !== undefined && !cache.passes) return cache
+    if (cache !== undefined && !cache.passesThrough) return cache
     const zone = cache && storage.getStore()?.zone
     const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
     zone?.set(this, queue)

@@ -10,13 +10,25 @@ import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 /** The entry of versions 3 and 2, and the file whose export makes a new copy of the library. */
 export const BLUEBIRD_FILE: RegExp = /[\\/]js[\\/](?:release|main)[\\/](?:bluebird|promise)\.js$/
 
+export const VERSION_2_QUEUE_FILE: RegExp = /bluebird[^\\/]*[\\/]js[\\/]main[\\/]async\.js$/
+
 const CONTEXT = Symbol('reqcache.context')
 
 type Carrier = { [CONTEXT]?: Context | undefined }
 
+export interface Queue {
+  invoke(job: Callback, receiver: unknown, argument: unknown): void
+}
+
 interface Bluebird {
-  prototype: { _then?: unknown; _settlePromise?: unknown }
-  _async?: { invoke(job: Callback, receiver: unknown, argument: unknown): void }
+  prototype: { _then?: unknown }
+  /** Version 2 has its queue only as a module. */
+  _async?: Queue
+}
+
+interface Version2 {
+  _promiseAt(index: unknown): unknown
+  _receiverAt(index: unknown): unknown
 }
 
 /** While one of Bluebird's jobs runs: the windows that were open when it was queued. */
@@ -28,29 +40,46 @@ export function isBluebird(value: unknown): value is Bluebird {
 
 /** Makes each callback run in the context in which it was registered, as with native promises. */
 export function keepContext({ prototype, _async: queue }: Bluebird): Undo[] {
-  if (typeof prototype._settlePromise !== 'function' || queue === undefined) return [bindHandlers(prototype)]
+  const settleIn = (
+    carrier: Carrier | undefined,
+    settle: Callback,
+    promise: unknown,
+    args: unknown[],
+  ): unknown => {
+    resumeWindowOf(carrier?.[CONTEXT])
+    return applyIn(carrier?.[CONTEXT], settle, promise, args)
+  }
   return [
     wrapMethod(prototype, '_then', (promise, args, then) => {
       const derived = Reflect.apply(then, promise, args)
       remember(derived, args[3])
       return derived
     }),
-    // `all`, `map` and coroutines listen through this.
-    wrapMethod(prototype, '_proxy', (promise, args, proxy) => {
-      remember(args[1], args[0])
-      return Reflect.apply(proxy, promise, args)
-    }),
-    // It calls the handler, and adopts a thenable that the handler returns, such as a Knex builder.
-    wrapMethod(prototype, '_settlePromise', (promise, args, settle) => {
-      const context = carrierOf(args[0], args[2])?.[CONTEXT]
-      resumeWindowOf(context)
-      return applyIn(context, settle, promise, args)
-    }),
+    // `all`, `map` and coroutines listen through the first in version 3, and the second in version 2.
+    ...['_proxy', '_setProxyHandlers'].map((name) =>
+      wrapMethod(prototype, name, (promise, args, listen) => {
+        remember(args[1], args[0])
+        return Reflect.apply(listen, promise, args)
+      }),
+    ),
+    // Each calls a handler, and adopts a thenable that the handler returns, such as a Knex builder.
+    wrapMethod(prototype, '_settlePromise', (promise, args, settle) =>
+      settleIn(carrierOf(args[0], args[2]), settle, promise, args),
+    ),
+    wrapMethod<Version2>(prototype, '_settlePromiseAt', (promise, args, settle) =>
+      settleIn(carrierOf(promise._promiseAt(args[0]), promise._receiverAt(args[0])), settle, promise, args),
+    ),
+    ...(queue === undefined ? [] : followQueue(queue)),
+  ]
+}
+
+export function followQueue(queue: Queue): Undo[] {
+  return [
     wrapMethod(queue, 'invoke', (self, [job, receiver, argument], invoke) =>
       Reflect.apply(invoke, self, [carryingWindows(job as Callback), receiver, argument]),
     ),
-    wrapMethod(queue, 'settlePromises', (_self, [promise]) =>
-      queue.invoke((promise as { _settlePromises: Callback })._settlePromises, promise, undefined),
+    wrapMethod<Queue>(queue, 'settlePromises', (self, [promise]) =>
+      self.invoke((promise as { _settlePromises: Callback })._settlePromises, promise, undefined),
     ),
   ]
 }
@@ -88,24 +117,4 @@ function resumeWindowOf(context: Context | undefined): void {
   // The job beside it in the queue may have opened this window. That says nothing about what this one follows from.
   if (windowsOfJob?.includes(window)) window.open()
   else window.waited()
-}
-
-/** For version 2, whose other internals differ. Each callback counts as following a wait. */
-function bindHandlers(prototype: object): Undo {
-  return wrapMethod(prototype, '_then', (promise, args, then) => {
-    const context = storage.getStore()
-    const bind = (handler: unknown) =>
-      function (this: unknown, ...results: unknown[]): unknown {
-        existingSqlSession(context)?.window.waited()
-        const result = applyIn(context, handler as Callback, this, results) as
-          | PromiseLike<unknown>
-          | undefined
-        // A query builder starts its work when Bluebird calls its `then`, which is after the handler has returned.
-        const isForeign =
-          typeof result?.then === 'function' && !Object.prototype.isPrototypeOf.call(prototype, result)
-        return isForeign ? applyIn(context, Promise.resolve, Promise, [result]) : result
-      }
-    const bound = args.map((arg, index) => (index < 2 && typeof arg === 'function' ? bind(arg) : arg))
-    return Reflect.apply(then, promise, bound)
-  })
 }

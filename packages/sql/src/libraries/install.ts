@@ -1,7 +1,14 @@
 import { disguiseAs, shared } from '@reqcache/core/internal'
 import type { Callback } from '../watch/origins.js'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
-import { BLUEBIRD_FILE, isBluebird, keepContext } from './bluebird.js'
+import {
+  BLUEBIRD_FILE,
+  followQueue,
+  isBluebird,
+  keepContext,
+  type Queue,
+  VERSION_2_QUEUE_FILE,
+} from './bluebird.js'
 import { type LoadedModule, onModuleLoaded } from './module-loading.js'
 import { POOL_FILE, watchPool } from './pools.js'
 
@@ -38,6 +45,7 @@ function install(undo: Undo[]): void {
   undo.push(
     onModuleLoaded(POOL_FILE, ({ exports }) => undo.push(...watchPool(exports))),
     onModuleLoaded(BLUEBIRD_FILE, onBluebirdFile),
+    onModuleLoaded(VERSION_2_QUEUE_FILE, ({ exports }) => undo.push(...followQueue(exports as Queue))),
   )
   patch(globalThis.Promise)
 }

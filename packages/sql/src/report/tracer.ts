@@ -47,7 +47,7 @@ export class Tracer {
   readonly #histories = new Map<string, History>()
   #previous = ''
 
-  /** `fallback` is used if the stack shows no line. `isNew` is whether a stack was taken and made a trace of its own. */
+  /** `fallback` is used if the stack shows less than it. `isNew` is whether a stack was taken and made a trace of its own. */
   trace(
     shape: string,
     entry: Entry,
@@ -67,7 +67,8 @@ export class Tracer {
     if (known !== undefined) return { trace: known, isNew: false }
 
     const callers = callersOf(entry)
-    const sites = callers.all.length === 0 ? (fallback ?? callers) : callers
+    const isBetter = callers.all.length === 0 || (callers.own.length === 0 && fallback?.own.length)
+    const sites = isBetter ? (fallback ?? callers) : callers
     const same = sites.own.length > 0 ? traces.find((each) => isEqual(each.sites.all, sites.all)) : undefined
     const trace = same ?? new Trace(sites)
     if (same === undefined) traces.push(trace)

@@ -8,6 +8,8 @@ export interface Rows {
 
 /** A longer cell is no key. */
 const MAX_KEY_LENGTH = 256
+/** In characters. Reading a longer cell would hold up the event loop. */
+const MAX_LIST_LENGTH = 2 ** 18
 const MAX_NESTING = 4
 const MAX_COLUMNS = 200
 const MAX_TABLES = 20
@@ -90,7 +92,7 @@ export function addLists(tables: Map<string, Table>, { rows }: Rows): void {
 
 /** JSON, or one of PostgreSQL's arrays. */
 function parseCell(cell: string): unknown {
-  if (cell[0] !== '[' && cell[0] !== '{') return undefined
+  if ((cell[0] !== '[' && cell[0] !== '{') || cell.length > MAX_LIST_LENGTH) return undefined
   if (cell[0] === '{' && !/^\{\s*"(?:[^"\\]|\\.)*"\s*:/.test(cell)) {
     const items = cell.match(/"(?:[^"\\]|\\.)*"|[^{},]+/g) ?? []
     return items.map((item) => (item[0] === '"' ? item.slice(1, -1).replace(/\\(.)/g, '$1') : item))

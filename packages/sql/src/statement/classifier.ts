@@ -15,6 +15,8 @@ import {
   words,
 } from './vocabulary.js'
 
+const MAX_UNKNOWN_FUNCTIONS = 100
+
 const READS = words('select with (')
 const ROW_WRITES = words('insert update delete replace merge')
 const OTHER_QUERIES = words('values explain copy declare')
@@ -217,6 +219,9 @@ class Classifier {
       if (settings === undefined) this.#taints('calls set_config() with a computed name')
       else this.#changes('makes a setting')
       effects.settings = [...effects.settings, ...(settings ?? [])]
+    } else if (effects.unknownFunctions.length === MAX_UNKNOWN_FUNCTIONS) {
+      effects.everything = true
+      this.#taints('calls too many functions to ask about')
     } else if (!effects.unknownFunctions.includes(value)) {
       // A string in MySQL's double quotes may be a user's value, which must not be shown.
       effects.unknownFunctions = [...effects.unknownFunctions, kind === 'text' ? '?' : value]

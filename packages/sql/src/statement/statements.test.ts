@@ -86,7 +86,7 @@ describe('what else a statement may do', () => {
     [
       'postgres',
       'merge into a using b on false when not matched then insert (x) values (1)',
-      ['a', 'b', 'matched'],
+      ['a', 'b', 'matched', 'insert'],
     ],
   ])('%s: "%s" names %j and nothing more', (dialect, sql, tables) => {
     const { everything, taints } = effectsOf(dialect, sql)

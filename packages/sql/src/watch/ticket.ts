@@ -5,6 +5,7 @@ import { canStandAt } from '../prefetch/guesses.js'
 import type { Lessons } from '../prefetch/lessons.js'
 import type { QueryEvent } from '../report/query-log.js'
 import type { Statement } from '../statement/template.js'
+import { reportFault } from './faults.js'
 import type { Origin } from './origins.js'
 import { type SqlSession, sqlSessionOf } from './sql-session.js'
 import { totals, type Watcher } from './watcher.js'
@@ -49,6 +50,14 @@ export class Ticket implements TurnListener {
   decided(turn: Turn): void {
     const { state, origin } = this
     if (state === undefined || origin === undefined) return
+    try {
+      this.#log(turn, state, origin)
+    } catch (error) {
+      reportFault(error)
+    }
+  }
+
+  #log(turn: Turn, state: SqlSession, origin: Origin): void {
     const watcher = this.#watcher
     const { identity, transaction } = this.#cache
     const { statement, inputs, effects, obstacle } = turn
@@ -82,7 +91,12 @@ export class Ticket implements TurnListener {
   }
 
   guess(turn: Turn, start: StartRecording): RecordedBatch | undefined {
-    return this.#watcher.prefetch ? this.state?.prefetcher.miss(turn, this.#lessons, start) : undefined
+    try {
+      return this.#watcher.prefetch ? this.state?.prefetcher.miss(turn, this.#lessons, start) : undefined
+    } catch (error) {
+      reportFault(error)
+      return undefined
+    }
   }
 
   sent({ batch }: Turn): void {
