@@ -40,7 +40,7 @@ function measuredIn({ rows, facts }: Results): Line[] {
 export function publish(topics: ReadonlyMap<string, Results>): void {
   const text = readFileSync(page, 'utf8')
   const tables = (text.match(TABLE) ?? []).map(linesOf)
-  const [head = [], , ...headlines] = tables[HEADLINES] ?? []
+  const [head = [] as string[], , ...headlines] = tables[HEADLINES] ?? []
   const major = `Node ${Number.parseInt(process.versions.node, 10)}`
   const versions = [...new Set([...head.slice(2), major])].sort()
   const before = new Map(tables.flat().map((line) => [idOf(line), line]))

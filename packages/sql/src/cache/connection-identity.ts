@@ -40,7 +40,7 @@ export class ConnectionIdentity {
     return this.#catalog
   }
 
-  /** The server and the settings that statements have spelt out. */
+  /** The server and the settings that statements have named. */
   get declared(): string {
     return this.server + this.#settings.identity
   }

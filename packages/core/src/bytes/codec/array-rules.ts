@@ -21,9 +21,9 @@ export interface SymbolUse {
   readonly symbol: { readonly text: string }
 }
 
-const MAX_SPELT_SYMBOL = 64
+const MAX_EXPANDED_SYMBOL = 64
 
-const spellings = new WeakMap<object, string>()
+const expansions = new WeakMap<object, string>()
 
 const rules = { min: anInteger(0), max: aLimit(0), unique: aBoolean, sorted: aBoolean }
 
@@ -52,30 +52,30 @@ export class ArrayChecker {
 
   /** `uses` are the symbols in the item, which begins at `start`. Each counts as its text, whichever form it took. */
   checkItem(index: number, bytes: Buffer, start: number, uses: readonly SymbolUse[]): string | undefined {
-    let spelt = ''
+    let expanded = ''
     let at = 0
     for (const use of uses) {
-      spelt += bytes.toString('latin1', at, use.start - start) + this.#spell(use.symbol)
+      expanded += bytes.toString('latin1', at, use.start - start) + this.#expand(use.symbol)
       at = use.end - start
     }
-    spelt += bytes.toString('latin1', at)
-    if (this.#rules.sorted && spelt < this.#last)
+    expanded += bytes.toString('latin1', at)
+    if (this.#rules.sorted && expanded < this.#last)
       return `item ${index} of a sorted array comes before the one before it`
-    this.#last = spelt
+    this.#last = expanded
     if (!this.#rules.unique) return undefined
-    return this.#seen.size === this.#seen.add(ofText(spelt)).size
+    return this.#seen.size === this.#seen.add(ofText(expanded)).size
       ? `item ${index} of a unique array is a repeat`
       : undefined
   }
 
-  /** Bounded, so that a short input of many references cannot spell itself out at any length. */
-  #spell(symbol: SymbolUse['symbol']): string {
-    let spelling = spellings.get(symbol)
-    if (spelling === undefined) {
+  /** Bounded, so that a short input of many references cannot expand to any length. */
+  #expand(symbol: SymbolUse['symbol']): string {
+    let expansion = expansions.get(symbol)
+    if (expansion === undefined) {
       const bytes = Buffer.from(symbol.text).toString('latin1')
-      spelling = `${bytes.length > MAX_SPELT_SYMBOL ? bytes.slice(0, MAX_SPELT_SYMBOL) + digestOf(bytes) : bytes}\0`
-      spellings.set(symbol, spelling)
+      expansion = `${bytes.length > MAX_EXPANDED_SYMBOL ? bytes.slice(0, MAX_EXPANDED_SYMBOL) + digestOf(bytes) : bytes}\0`
+      expansions.set(symbol, expansion)
     }
-    return spelling
+    return expansion
   }
 }
