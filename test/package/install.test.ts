@@ -63,10 +63,17 @@ describe.each([
       const flags = [extension === 'mjs' ? '--import' : '--require', rename('@reqcache/sql/register')]
       const printed = await run(project, process.execPath, ...flags, `queries.${extension}`, database.url)
       expect(printed).toMatch(
-        /^\{"statements":3,"sent":2,"cached":1\}\n.*watching pg.*duplicate in GET \/.*queries\.cjs:\d+/s,
+        /^\{"statements":3,"sent":2,"cached":1,.*\}\n.*watching pg.*duplicate in GET \/.*queries\.cjs:\d+/s,
       )
     },
   )
+
+  it('has the command, which fails a run that has a finding', async () => {
+    const database = await anyPostgres()
+    onTestFinished(database.close)
+    const command = ['node_modules/.bin/reqcache', '--fail', process.execPath, 'queries.cjs', database.url]
+    await expect(run(project, ...command)).rejects.toThrow('reqcache: 1 finding. 1 request ran 3 statements')
+  })
 
   it('works under Jest', async () => {
     expect(await run(project, process.execPath, 'node_modules/jest/bin/jest.js')).toMatch(

@@ -106,11 +106,13 @@ describe.each(RELEASES)('the release %s', async (commit) => {
     })
     onTestFinished(() => void server.close().closeAllConnections())
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+    // The first release has no `invalidate` or `uncached`, and its caches take no notice of them.
+    const takesNotice = 'invalidate' in copies.old
     for (const n of [1, 2]) {
       expect(await (await fetch(`http://127.0.0.1:${server.address().port}`)).json()).toEqual([
         true,
-        [n, n, n, n],
-        [3, 1],
+        takesNotice ? [3 * n - 2, 3 * n - 2, 3 * n - 1, 3 * n] : [n, n, n, n],
+        [3, takesNotice ? 3 : 1],
       ])
     }
     await expect.poll(() => copies.old.sessionStats().active, { timeout: 60_000 }).toBe(0)

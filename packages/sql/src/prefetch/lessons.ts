@@ -11,6 +11,14 @@ const MAX_COST_MS = 3
 /** The server time that one batch may take, beside a few round trips. */
 const BATCH_MS = 20
 
+/**
+ * Reads that are sent all at once may look slow only because they queue at a busy server. A few small
+ * batches show what one really costs, unless even that would take too long.
+ */
+const TRIALS = 3
+const TRIAL_GUESSES = 2
+const MAX_TRIAL_MS = 50
+
 /** A pattern whose guesses were used, and how many of them. */
 export interface Habit {
   readonly pattern: Pattern
@@ -26,6 +34,8 @@ export class Lesson {
   /** How long it takes when sent alone, and what each guess adds to a batch. */
   aloneMs: number | undefined = undefined
   perGuessMs: number | undefined = undefined
+  /** Batches sent since it was last given another try. */
+  batches = 0
   /** The mean size of its latest results. */
   resultBytes = 1
   #idleLoops = 0
@@ -49,7 +59,7 @@ export class Lesson {
 
   madeNoGuess(): void {
     if (++this.#idleLoops < LOOPS_UNTIL_RETRY) return
-    this.#idleLoops = this.minReads = 0
+    this.#idleLoops = this.minReads = this.batches = 0
     this.perGuessMs = undefined
   }
 }
@@ -74,19 +84,22 @@ export class Lessons {
     this.#roundTripMs = Math.min(ms, (this.#roundTripMs ?? ms) * 1.001)
   }
 
+  /** The batch also held the caller's own read and the guard. */
   tookInBatch(lesson: Lesson, ms: number, guesses: number): void {
-    lesson.perGuessMs = lowEstimate(
-      lesson.perGuessMs,
-      Math.max(0, ms - (this.#roundTripMs ?? 0)) / (guesses + 2),
-    )
+    const roundTripMs = this.#roundTripMs ?? 0
+    const each = Math.max(0, ms - roundTripMs) / (guesses + 2)
+    lesson.perGuessMs = lowEstimate(lesson.perGuessMs, each)
+    if (each > (lesson.aloneMs ?? 0)) lesson.aloneMs = lowEstimate(lesson.aloneMs, each)
   }
 
   /** How many guesses fit in a batch's time. None, until the statement's own time is known. */
-  affordable({ aloneMs, perGuessMs }: Lesson): number {
-    const roundTripMs = this.#roundTripMs ?? 0
+  affordable({ aloneMs, perGuessMs, batches }: Lesson): number {
     if (aloneMs === undefined) return 0
-    const costMs = perGuessMs ?? aloneMs - roundTripMs
-    if (costMs > Math.max(MAX_COST_MS, roundTripMs)) return 0
+    // One batch that met a busy moment must not stop all guessing: a guess costs no more than the read alone.
+    const costMs = Math.min(perGuessMs ?? Math.max(0, aloneMs - (this.#roundTripMs ?? 0)), aloneMs)
+    const roundTripMs = Math.min(this.#roundTripMs ?? 0, aloneMs - costMs)
+    if (costMs > Math.max(MAX_COST_MS, roundTripMs))
+      return batches < TRIALS && costMs < MAX_TRIAL_MS ? TRIAL_GUESSES : 0
     return Math.floor((BATCH_MS + 4 * roundTripMs) / Math.max(costMs, 0.01))
   }
 

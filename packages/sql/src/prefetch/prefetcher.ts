@@ -74,6 +74,7 @@ export class Prefetcher {
     if (guesses.length === 0) return undefined
     const batch = { sent: guesses.length, used: 0 }
     const first = loop.sent(batch)
+    loop.lesson.batches++
     for (const [index, recording] of recordings.entries())
       this.#unused.set(recording, { loop, batch, place: first + index })
     return { guesses, recordings, timeoutMs: lessons.timeoutMs, maxBytes, failed: false, resent: false }

@@ -29,7 +29,7 @@ export function findingsIn(log: QueryLog, options: FindingOptions, route = ''): 
   const repeats: Part[] = []
   for (const group of log.groups.values()) {
     if (group.count < 2 || group.kind === 'other' || isIgnored(group.sql)) continue
-    for (const run of runsByLine(group)) {
+    for (const run of runsOf(group, options.threshold)) {
       // The separator is that of the settings, on any system.
       if (sitesToShow(run.trace.sites).some((site) => isIgnored(site.replaceAll('\\', '/')))) continue
       if (isLoop(run, options.threshold)) loops.push({ group, run })
@@ -52,6 +52,18 @@ export function findingsIn(log: QueryLog, options: FindingOptions, route = ''): 
       duplicateFinding(parts, share),
     ),
   ]
+}
+
+/** Other callers of a loop's own line, which only repeat its reads or add a few, are counted with it. */
+function runsOf(group: Group, threshold: number): Run[] {
+  const lines = runsByLine(group)
+  const loops = lines.filter((run) => isLoop(run, threshold))
+  const siteOf = ({ trace }: Run): string | undefined => trace.sites.all[0]
+  return lines.filter((run) => {
+    const loop = run.rows < threshold ? loops.find((each) => siteOf(each) === siteOf(run)) : undefined
+    loop?.add(run)
+    return loop === undefined
+  })
 }
 
 function runsByLine({ runs }: Group): Run[] {

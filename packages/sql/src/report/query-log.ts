@@ -23,7 +23,6 @@ export interface Entry extends Circumstances {
   readonly inputs: readonly Value[]
   readonly effects: Effects
   readonly obstacle: Obstacle | undefined
-  readonly isCacheOn: boolean
   /** Whether its driver can send guesses, and its values could stand in one. */
   readonly canBeGuessed: boolean
   readonly inTransaction: boolean
@@ -153,14 +152,22 @@ export class QueryLog {
   }
 
   /** Returns the circumstances of the last statement that was the same, if any was. */
-  #remember({ template, inputs, waits, invalidations, settings, taint }: Entry): Circumstances | undefined {
+  #remember({
+    template,
+    inputs,
+    waits,
+    invalidations,
+    settings,
+    taint,
+    isCacheOn,
+  }: Entry): Circumstances | undefined {
     // Two texts that could not be read are not known to be the same.
     if (template.key === '') return undefined
     let id = template.id
     for (const input of inputs) id = fingerprintOf(input, id)
     const before = this.#seen.get(id)
     if (before !== undefined || this.#seen.size < MAX_REMEMBERED)
-      this.#seen.set(id, { waits, invalidations, settings, taint })
+      this.#seen.set(id, { waits, invalidations, settings, taint, isCacheOn })
     return before
   }
 

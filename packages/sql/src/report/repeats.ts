@@ -9,6 +9,7 @@ export interface Circumstances {
   /** Its connection's server and settings, and what has cut that connection off from others. */
   readonly settings: string
   readonly taint: string | undefined
+  readonly isCacheOn: boolean
 }
 
 /** What it means if a repeat is sent. */
@@ -25,7 +26,7 @@ const waste = (obstacle?: string): Verdict => ({ isWaste: true, obstacle })
 export function judgeRepeat(
   before: Circumstances,
   now: Circumstances,
-  read: { effects: Effects; obstacle: Obstacle | undefined; isCacheOn: boolean },
+  read: { effects: Effects; obstacle: Obstacle | undefined },
   lastChange: string | undefined,
 ): Verdict {
   const { effects, obstacle } = read
@@ -44,7 +45,7 @@ export function judgeRepeat(
   const taint = now.taint ?? before.taint
   if (taint !== undefined)
     return waste(`its connection once ran a statement that ${taint}, and shares results with no other`)
-  return read.isCacheOn
+  return before.isCacheOn && now.isCacheOn
     ? needed(
         'its result was too old or too large, another request wrote to its table, or its connection was busy',
       )
