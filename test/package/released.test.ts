@@ -70,6 +70,17 @@ describe.each(RELEASES)('the release %s', async (commit) => {
     ).toBe('')
   })
 
+  // The first release waits for ever on a cycle in its own caches too.
+  it.skipIf(commit === RELEASES[0]).each([0, 1])(
+    'rejects a cycle through both copies, entered at %i',
+    async (first) => {
+      const copies = [await load(folder), await load(root)]
+      const caches = copies.map(({ ReqCache }) => new ReqCache())
+      const read = (index) => caches[index].getOrFetch(1, () => Promise.resolve().then(() => read(1 - index)))
+      await expect(copies[0].runSession(() => read(first))).rejects.toMatchObject({ code: 'REQCACHE_CYCLE' })
+    },
+  )
+
   it.each(['old', 'new'])('shares a request whose session the %s copy opened', async (opener) => {
     const copies = { old: await load(folder), new: await load(root) }
     const https = [await load(folder, 'http/index.js'), await load(root, 'http/index.js')]

@@ -89,6 +89,23 @@ describe.runIf(TEST_DATABASE_URL)('pg', () => {
     })
   })
 
+  it('asks again after a notification that came with the answer', async () => {
+    watchForTest(pg)
+    const [listener, writer] = [await connect(), await connect()]
+    await writer.query('create table jobs as select 0 as done')
+    await writer.query('create view slow_jobs as select done, pg_advisory_xact_lock(7)::text from jobs')
+    await listener.query('listen jobs').then(() => writer.query('select pg_advisory_lock(7)'))
+    const read = async () => (await listener.query('select done from slow_jobs')).rows[0].done
+    const notified = once(listener, 'notification')
+    const request = runSession(async () => [await read(), await notified.then(read)])
+    const waiting = "select 1 from pg_locks where locktype = 'advisory' and objid = 7 and not granted"
+    await expect.poll(async () => (await writer.query(waiting)).rowCount).toBe(1)
+    await writer
+      .query('update jobs set done = 1; notify jobs')
+      .then(() => writer.query('select pg_advisory_unlock(7)'))
+    expect(await request).toEqual([0, 1])
+  })
+
   it('goes on after a value that cannot be sent, and after a query with no text', async () => {
     const watch = watchForTest(pg)
     const client = await connect()

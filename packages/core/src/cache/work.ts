@@ -18,7 +18,7 @@ export class Work extends Scope {
   joiners: Set<Work> | undefined = undefined
   /** The other way round: what it has begun or joined. */
   awaited: Set<Work> | undefined = undefined
-  /** Copies of earlier releases set this where they would add to `awaited`. */
+  /** Copies of earlier releases have this in place of `awaited`. They set it on our works too, and we on theirs. */
   waits?: boolean
   /** For each of its entries that was asked for under it, the entry that answers that. */
   reruns: Map<object, object> | undefined = undefined
@@ -48,8 +48,7 @@ export class Work extends Scope {
     if (this.isAwaitedBy(waiter)) return
     this.joiners ??= new Set()
     this.joiners.add(waiter)
-    waiter.awaited ??= new Set()
-    waiter.awaited.add(this)
+    addAwaited(waiter, this)
   }
 
   /** After its last answer it lets go of all that it can: timers and sockets made under it point at it for long after. */
@@ -91,9 +90,13 @@ export function currentWork(context: Context | undefined = storage.getStore()): 
 
 function setParent(child: Work, parent: Work | undefined): void {
   child.parent = parent
-  if (parent === undefined) return
-  parent.awaited ??= new Set()
-  parent.awaited.add(child)
+  if (parent !== undefined) addAwaited(parent, child)
+}
+
+function addAwaited(waiter: Work, work: Work): void {
+  waiter.awaited ??= new Set()
+  waiter.awaited.add(work)
+  if (waiter.waits === false) waiter.waits = true
 }
 
 function pendingFrom(start: Work | undefined): Work | undefined {

@@ -27,7 +27,7 @@ export class Recording {
    * The connection on which it is queued behind something else. Reads on other connections must not wait
    * for it, since that could be a cursor or a stream which never ends.
    */
-  queuedOn: object | undefined
+  readonly queuedOn: object | undefined
   /** Whether it has been sent and not finished, and may be waited for. */
   isJoinable = true
   readonly #tableTime = tableClock.now

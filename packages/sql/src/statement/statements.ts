@@ -14,7 +14,7 @@ const ENTRY_OVERHEAD = 1000
 /** Finds what are probably the simple literals, far faster than the tokenizer. Quoted names and parameters are passed over. */
 const LITERALS = /"[^"]*"|`[^`]*`|'([^'\\\0]*)'|(?<![\w$.\u0080-\uffff])(\d{1,18})(?![\w$.\u0080-\uffff])/g
 
-export const UNREADABLE: Statement = unreadable('(unreadable)')
+const UNREADABLE = unreadable('(unreadable)')
 const TOO_LONG = unreadable('(longer than 1 MiB)')
 
 /** Reads one dialect's statements. It remembers the latest, so that each template is parsed once. */

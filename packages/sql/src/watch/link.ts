@@ -5,6 +5,7 @@ import { ConnectionIdentity, type Describe } from '../cache/connection-identity.
 import { SendQueue } from '../cache/send-queue.js'
 import { Turn } from '../cache/turn.js'
 import { remove } from '../session/remove.js'
+import { openWindows } from '../session/wait-window.js'
 import type { Callback, Origins } from './origins.js'
 import { Ticket } from './ticket.js'
 import type { Watcher } from './watcher.js'
@@ -94,6 +95,15 @@ export class Link {
   /** The driver is about to write something else to the socket, or to close it. */
   flushHeldReads(): void {
     this.#queue.flushHeldReads()
+  }
+
+  /**
+   * The server has passed on another process's notification. It comes with an answer, and so would not
+   * count as a wait, but whoever hears it knows of a newer state.
+   */
+  notified(): void {
+    for (const window of [...openWindows, ...this.#tickets.map(({ state }) => state?.window)])
+      window?.waited()
   }
 
   /** The driver has stopped reading from the socket. */

@@ -22,7 +22,7 @@ const DISCARDED = 'was discarded when the response ended. Call readAll() before 
 
 /** Reads a stream to its end, or rejects. It never takes a part for the whole. */
 export function readNodeStream(stream: Source, pieces: Pieces, session: Session | undefined): Promise<void> {
-  if (stream?.readableEnded && hasNoBody(stream)) return Promise.resolve()
+  if (stream?.readableEnded && stream._dumped && hasNoBody(stream)) return Promise.resolve()
   checkUsable(stream)
   const isUpstream = typeof stream.statusCode === 'number'
   const isRequest = 'httpVersion' in stream && !isUpstream

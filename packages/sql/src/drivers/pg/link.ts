@@ -158,6 +158,7 @@ export class PgLink implements Wire {
   /** Returns whether the client is to hear the message too. */
   #hear(name: string, message: Message): boolean {
     if (name === 'end') this.#link.closed()
+    else if (name === 'notification') this.#link.notified()
     if (ALWAYS_PASSED.has(name)) return true
     const query = this.#failing ?? activeQueryOf(this.#client) ?? undefined
     const adopted = query && this.#adoptedOf(query)
