@@ -7,10 +7,14 @@ export default defineConfig(({ mode }) => ({
   test: {
     // `pnpm test:package` runs test/package, which installs from the registry.
     exclude: [...defaultExclude, '**/dist/**', 'test/package/**', ...(mode === 'slow' ? [] : [SLOW])],
-    // `pnpm test:slow` runs the soak, the demo under load, and the tests that start other tools.
-    ...(mode === 'slow' && { include: [SLOW] }),
+    // `pnpm test:slow` runs the soak, the demo under load, the tests that start other tools, and
+    // longer differential tests.
+    ...(mode === 'slow' && {
+      include: [SLOW, '**/sql/*differential.test.ts'],
+      env: { DIFFERENTIAL_RUNS: '80' },
+    }),
     // Most tests wait for a database or a child process for much of their time.
-    maxWorkers: mode === 'slow' ? 1 : availableParallelism() + 1,
+    maxWorkers: mode === 'slow' ? 2 : availableParallelism() + 1,
     execArgv: ['--expose-gc'],
     // Built packages load natively, as they do for users.
     server: { deps: { external: [/\/dist\//] } },

@@ -89,7 +89,7 @@ it('links only to files and headings that exist', () => {
           .replaceAll(' ', '-'),
       )
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)]
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)]
       .filter(([, path, anchor]) => {
         const target = path === '' ? page : join(dirname(page), path)
         return !existsSync(join(root, target)) || (anchor !== '' && !anchorsOf(target).includes(anchor))

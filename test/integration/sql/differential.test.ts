@@ -157,7 +157,7 @@ describe.each(targets)('$name', (target) => {
       expect(on.results).toEqual(off.results)
       cached += on.cached
     })
-    const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? (target.variant ? 25 : 50))
+    const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? (target.variant ? 12 : 30))
     await fc.assert(property, { ...seeded, numRuns })
     expect(cached).toBeGreaterThan(10)
   })

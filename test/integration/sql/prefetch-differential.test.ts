@@ -143,7 +143,7 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
       totals.prefetched += on.prefetched
       totals.unused += on.unused
     })
-    await fc.assert(property, { ...seeded, numRuns: Number(process.env.DIFFERENTIAL_RUNS ?? 60) })
+    await fc.assert(property, { ...seeded, numRuns: Number(process.env.DIFFERENTIAL_RUNS ?? 30) })
     expect(Math.min(totals.unused, totals.prefetched - totals.unused)).toBeGreaterThan(20)
   })
 })
