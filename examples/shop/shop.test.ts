@@ -1,9 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 
-const databases = [
-  ['PGlite', ''],
-  ...(process.env.TEST_DATABASE_URL ? [['PostgreSQL server', process.env.TEST_DATABASE_URL]] : []),
-]
+const { TEST_DATABASE_URL } = process.env
+const databases = [TEST_DATABASE_URL ? ['PostgreSQL server', TEST_DATABASE_URL] : ['PGlite', '']]
 
 describe.each(databases)('the shop on %s', (kind, databaseUrl) => {
   let shop

@@ -54,15 +54,17 @@ const forMysql = (driver, method) => ({
   },
 })
 
-/** PGlite serves every connection from one backend, so it has neither concurrent transactions nor settings per connection. */
+/**
+ * PGlite stands in where there is no server. It serves every connection from one backend, so it has neither
+ * concurrent transactions nor settings per connection.
+ */
 export const targets = [
-  { name: 'pg on PGlite', ...forPg(pg), start: embeddedPostgres, embedded: true },
   ...(TEST_DATABASE_URL
     ? [
         { name: 'pg on PostgreSQL', ...forPg(pg), start: postgresServer },
         { name: 'pg 8.11 on PostgreSQL', ...forPg(pg811), start: postgresServer, variant: true, isOld: true },
       ]
-    : []),
+    : [{ name: 'pg on PGlite', ...forPg(pg), start: embeddedPostgres, embedded: true }]),
   ...(TEST_MYSQL_URL
     ? [
         { name: 'mysql2 on MariaDB', ...forMysql(mysql, 'query'), start: mariadbServer },
