@@ -17,7 +17,7 @@ import { AGELESS, openItems, targets, useDatabase } from './targets.js'
 const { TEST_REDIS_URL } = process.env
 
 async function heapUsed() {
-  for (const _time of [1, 2]) globalThis.gc(await setImmediate())
+  for (const _time of [1, 2]) await setImmediate().then(() => globalThis.gc())
   return process.memoryUsage().heapUsed
 }
 
