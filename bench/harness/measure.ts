@@ -58,7 +58,7 @@ async function startServers(workload: HttpWorkload, spawn: (side: string) => Chi
     firstBody ??= await (await fetch(url)).text()
     const body = firstBody
     const round = (): Promise<Sample> => loadRound(child, url, workload, body)
-    for (let count = 0; count < HTTP_WARM_UP_ROUNDS; count++) await round()
+    for (let count = 0; count < (workload.warmUpRounds ?? HTTP_WARM_UP_ROUNDS); count++) await round()
     sides.push({ name, child, round, samples: [] })
   }
   return sides

@@ -47,6 +47,8 @@ export interface HttpWorkload extends Common {
   /** Requests per round. */
   amount: number
   rounds: number
+  /** Default: 6. */
+  warmUpRounds?: number | undefined
 }
 
 /** Measures memory once, in a process of its own. */

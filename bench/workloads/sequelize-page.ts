@@ -1,4 +1,5 @@
 import { createServer, type Server } from 'node:http'
+import { attachSessions } from '@reqcache/core/http'
 import type { Model } from 'sequelize'
 import { Child } from '../harness/child.js'
 import type { Comparison, HttpWorkload } from '../harness/types.js'
@@ -39,7 +40,11 @@ const SETTINGS: Record<string, Setting> = {
   '`--quiet --prefetch`': quiet('prefetch'),
 }
 
-async function pageServer(setting: Setting, isFar: boolean): Promise<Server> {
+/** What AsyncLocalStorage costs this page, before any statement is watched. */
+const SESSIONS_ALONE = 'sessions alone, nothing watched'
+
+async function pageServer(side: string, isFar: boolean): Promise<Server> {
+  const setting = SETTINGS[side]
   if (setting !== undefined) {
     Object.assign(process.env, setting)
     await import('@reqcache/sql/register')
@@ -57,7 +62,7 @@ async function pageServer(setting: Setting, isFar: boolean): Promise<Server> {
   posts.belongsTo(sequelize.define('author', { name: DataTypes.TEXT, joined: DataTypes.DATE }))
   posts.belongsTo(sequelize.define('topic', { name: DataTypes.TEXT }))
   posts.hasMany(sequelize.define('comment', { body: DataTypes.TEXT }))
-  return createServer(async (_req, res) => {
+  const server = createServer(async (_req, res) => {
     const page = []
     for (const post of await posts.findAll({ order: ['id'], limit: 30 })) {
       const author = await post.getAuthor()
@@ -67,9 +72,16 @@ async function pageServer(setting: Setting, isFar: boolean): Promise<Server> {
     }
     res.end(JSON.stringify(page))
   })
+  if (side === SESSIONS_ALONE) attachSessions(server)
+  return server
 }
 
-function page(name: string, where: string, connections: number, goals: Record<string, number>): HttpWorkload {
+function page(
+  name: string,
+  where: string,
+  connections: number,
+  goals: Record<string, number | undefined>,
+): HttpWorkload {
   const isFar = name.endsWith('far')
   const sides = ['no reqcache', ...Object.keys(goals)]
   return {
@@ -77,8 +89,10 @@ function page(name: string, where: string, connections: number, goals: Record<st
     path: '/',
     connections,
     amount: isFar ? 2 : 30,
-    rounds: 11,
-    servers: Object.fromEntries(sides.map((side) => [side, () => pageServer(SETTINGS[side], isFar)])),
+    rounds: isFar ? 11 : 21,
+    // The code that ends a request runs once for 91 statements, and is the last to be compiled.
+    warmUpRounds: isFar ? undefined : 20,
+    servers: Object.fromEntries(sides.map((side) => [side, () => pageServer(side, isFar)])),
     comparisons: Object.entries(goals).map(
       ([ours, goal]): Comparison => ({
         title: `Sequelize page, ${where}, ${ours}`,
@@ -97,11 +111,13 @@ export const sequelizePages: HttpWorkload[] = [
     '`--quiet --prefetch`': 3,
   }),
   page('sequelize-one', 'loopback', 1, {
+    [SESSIONS_ALONE]: undefined,
     'reports on': 0.9,
     '`--quiet --cache`': 1,
     '`--quiet --prefetch`': 1.3,
   }),
   page('sequelize-ten', '10 clients', 10, {
+    [SESSIONS_ALONE]: undefined,
     'reports on': 0.9,
     '`--quiet --cache`': 1,
     '`--quiet --prefetch`': 1.1,

@@ -62,7 +62,7 @@ const NO_SITES = 'the same with call sites off'
 const workload: LoopWorkload = {
   name: 'sql',
   collects: true,
-  warmUpMs: 4000,
+  warmUpMs: 10_000,
   sides: {
     [BARE]: () => requests({}),
     [IN_SESSION]: () => requests({ sessions: true }),
