@@ -1,5 +1,5 @@
+export type { WatchStats } from './report/counts.js'
 export type { QueryFinding, QueryGroup, QueryReport } from './report/types.js'
 export type { QueryCacheOptions, WatchOptions } from './watch/options.js'
 export { queryReport } from './watch/sql-session.js'
-export type { WatchStats } from './watch/watcher.js'
 export { type QueryWatch, watchQueries } from './watch-queries.js'

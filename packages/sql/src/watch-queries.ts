@@ -5,10 +5,11 @@ import type { Mysql2 } from './drivers/mysql2/types.js'
 import { pgDriver } from './drivers/pg/install.js'
 import type { Pg } from './drivers/pg/types.js'
 import { followLibraries } from './libraries/install.js'
+import type { WatchStats } from './report/counts.js'
 import { checkWatchOptions, type WatchOptions } from './watch/options.js'
 import { Origins } from './watch/origins.js'
 import { preload } from './watch/preload.js'
-import { type Subscription, Watcher, type WatchStats } from './watch/watcher.js'
+import { type Subscription, Watcher } from './watch/watcher.js'
 import type { Undo } from './watch/wrap-method.js'
 
 /** What `watchQueries` returns. */
@@ -62,13 +63,15 @@ export function watch(
     )
   }
   const { watcher, undo } = installation
-  const stats = { statements: 0, sent: 0, cached: 0, roundTrips: 0, prefetched: 0, unused: 0 }
-  const subscription = { options: { ...options }, stats, onSessionEnd }
+  const subscription = { options: { ...options }, onSessionEnd }
+  const atStart = watcher.counts.since()
+  let final: WatchStats | undefined
   watcher.subscribe([...watcher.subscriptions, subscription])
   return {
-    stats: () => ({ ...stats }),
+    stats: () => (final === undefined ? watcher.counts.since(atStart) : { ...final }),
     stop(): void {
-      if (!watcher.subscriptions.includes(subscription)) return
+      if (final !== undefined) return
+      final = watcher.counts.since(atStart)
       watcher.subscribe(watcher.subscriptions.filter((each) => each !== subscription))
       if (watcher.subscriptions.length > 0) return
       for (const step of undo) step()

@@ -101,6 +101,15 @@ it('gives one finding for one loop, with its line, and offers prefetch where the
   expect(fix).not.toContain('prefetch')
 })
 
+it.each([3, 63, 64, 65, 200])('has counted all of %i statements whenever it is asked', async (count) => {
+  await runSession(async () => {
+    for (const round of [1, 2]) {
+      await loop('select * from books where id = $1', range(count, 1000 * round))
+      expect(queryReport().findings).toMatchObject([{ kind: 'N+1', count: round * count }])
+    }
+  })
+})
+
 it('finds the line of a library that leaves no stack, by where it took its connection', async () => {
   // The frames of code that is evaluated have no file, as if a package had made them.
   const viaChain = new Function(

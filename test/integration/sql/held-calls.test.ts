@@ -49,6 +49,47 @@ describe.runIf(TEST_DATABASE_URL)('pg', () => {
     })
   })
 
+  it("describes a hit's columns as they were when it was read, whatever earlier callers did to theirs", async () => {
+    const watch = watchForTest(pg)
+    const client = await connect()
+    await client.query('create table changing as select 1 as a')
+    const readTwice = () =>
+      runSession(async () => {
+        const first = await client.query('select * from changing')
+        first.fields[0].name = 'spoilt'
+        const { fields, rows } = await client.query('select * from changing')
+        return [fields[0].name, rows]
+      })
+    expect(await readTwice()).toEqual(['a', [{ a: 1 }]])
+    expect(await readTwice()).toEqual(['a', [{ a: 1 }]])
+    await client.query('alter table changing alter a type text')
+    expect(await readTwice()).toEqual(['a', [{ a: '1' }]])
+    await client.query('alter table changing rename a to b')
+    expect(await readTwice()).toEqual(['b', [{ b: '1' }]])
+    expect(watch.stats().cached).toBe(4)
+  })
+
+  it('sends the bytes that the driver would have sent', async () => {
+    async function bytesSent() {
+      const client = await connect()
+      const { stream } = client.connection
+      const { write } = stream
+      const chunks = []
+      stream.write = (chunk) => chunks.push(chunk) && write.call(stream, chunk)
+      await runSession(async () => {
+        await client.query('select 1')
+        await client.query('select $1::text, $2::bytea, $3::int', ['é'.repeat(5000), Buffer.from('b'), null])
+        for (const value of [1, 2])
+          await client.query({ name: 'one', text: 'select $1::int', values: [value] })
+      })
+      return Buffer.concat(chunks).toString('latin1')
+    }
+    const unwatched = await bytesSent()
+    watchForTest(pg)
+    expect(unwatched).toContain('select $1::int')
+    expect(await bytesSent()).toBe(unwatched)
+  })
+
   it("gives a hit the query as `this`, its row events and the client's drain", async () => {
     const watch = watchForTest(pg)
     const client = await connect()

@@ -31,3 +31,9 @@ function viaPort(callback: () => void): void {
 export function afterMicrotasks(callback: () => void): void {
   resolved.then(() => nextTick(callback))
 }
+
+/** For a callback that is scheduled again and again: gives a function that does `afterMicrotasks(callback)`. */
+export function prepareAfterMicrotasks(callback: () => void): () => void {
+  const job = (): unknown => nextTick(callback)
+  return () => void resolved.then(job)
+}

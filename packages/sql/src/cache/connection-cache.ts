@@ -1,5 +1,6 @@
 import { ofText } from '@reqcache/core/internal'
 import { type Effects, PLAIN } from '../statement/effects.js'
+import type { Template } from '../statement/template.js'
 import { encodeInputs, namesRelativeTime, type Value } from '../statement/values.js'
 import type { ConnectionIdentity } from './connection-identity.js'
 import { type Limits, Recording } from './recording.js'
@@ -37,7 +38,7 @@ export class ConnectionCache {
     if (call.lookUp === undefined || turn.results === undefined || !this.transaction.canShareResults)
       return false
     return this.identity.catalog.ask([...effects.unknownFunctions, ...suspects], (sql, learn) => {
-      turn.listener.lookedUp()
+      turn.listener.addRoundTrip()
       call.lookUp?.(sql, (rows) => {
         learn(rows)
         done()
@@ -70,15 +71,17 @@ export class ConnectionCache {
     turn.recording = turn.answer = undefined
     if (effects.kind === 'change') turn.change = this.transaction.beginChange(template, effects, results)
     else if (key !== undefined && results !== undefined && limits !== undefined) {
-      const start = (each: string): Recording | undefined => {
-        if (results.find(each, now) !== undefined) return undefined
-        const recording = new Recording(each, template, limits, now, isFirst ? undefined : this)
-        results.start(recording)
-        return recording
+      turn.recording = this.#record(key, template, results, limits, isFirst, now)
+      if (
+        listener.mayGuess &&
+        turn.recording !== undefined &&
+        call.sendBatch !== undefined &&
+        !turn.wasHeld
+      ) {
+        turn.batch = listener.guess(turn, (inputs) =>
+          this.#record(this.#keyOf(turn, inputs), template, results, limits, isFirst, now),
+        )
       }
-      turn.recording = start(key)
-      if (turn.recording !== undefined && call.sendBatch !== undefined && !turn.wasHeld)
-        turn.batch = listener.guess(turn, (inputs) => start(this.#keyOf(turn, inputs)))
     }
     listener.sent(turn)
     if (turn.batch !== undefined) call.sendBatch?.(turn.batch, done)
@@ -102,6 +105,21 @@ export class ConnectionCache {
     for (const [index, each] of batch?.recordings.entries() ?? [])
       evicted += results.finish(each, canKeep ? batch?.guesses[index]?.result : undefined, now)
     return evicted
+  }
+
+  /** Starts a recording, unless the session has one for `key` already. */
+  #record(
+    key: string,
+    template: Template,
+    results: Results,
+    limits: Limits,
+    isFirst: boolean,
+    now: number,
+  ): Recording | undefined {
+    if (results.find(key, now) !== undefined) return undefined
+    const recording = new Recording(key, template, limits, now, isFirst ? undefined : this)
+    results.start(recording)
+    return recording
   }
 
   #effectsOf({ statement, call }: Turn): Effects {

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
 import type { Result } from './call.js'
 import { MAX_DELAY_MS, type Recording } from './recording.js'

@@ -1,4 +1,5 @@
-import { afterMicrotasks, nextTurn } from '@reqcache/core/internal'
+import { performance } from 'node:perf_hooks'
+import { afterMicrotasks, nextTurn, prepareAfterMicrotasks } from '@reqcache/core/internal'
 import { remove } from '../session/remove.js'
 import type { Result } from './call.js'
 import type { ConnectionCache } from './connection-cache.js'
@@ -24,6 +25,7 @@ export class SendQueue {
   #isBlocked = false
   #isAnswerScheduled = false
   #answers = 0
+  readonly #answerAfterMicrotasks = prepareAfterMicrotasks(() => this.#answer())
 
   constructor(cache: ConnectionCache) {
     this.#cache = cache
@@ -37,7 +39,8 @@ export class SendQueue {
   settle(turn: Turn, failed: boolean, isOpen: boolean | undefined): void {
     if (!remove(this.#sent, turn)) return
     turn.phase = 'finished'
-    turn.listener.finished(turn, failed, this.#cache.finish(turn, failed, isOpen, performance.now()))
+    const now = performance.now()
+    turn.listener.finished(turn, failed, this.#cache.finish(turn, failed, isOpen, now), now)
     this.#scheduleAnswer()
   }
 
@@ -65,7 +68,7 @@ export class SendQueue {
       turn.answer = undefined
     }
     for (const turn of [...this.#sent]) this.settle(turn, true, false)
-    for (const turn of unsent) turn.listener.finished(turn, true, 0)
+    for (const turn of unsent) turn.listener.finished(turn, true, 0, performance.now())
     this.#cache.transaction.setStatus(false)
   }
 
@@ -87,7 +90,7 @@ export class SendQueue {
       if (found === undefined && !isIdle && this.#sent.length === 0 && this.#held.every(hasAnswer)) return
       this.#waiting.shift()
       turn.recording = found
-      turn.listener.decided(turn)
+      turn.listener.decided(turn, now)
       if (found !== undefined) this.#hold(turn, found, now)
       else {
         this.flushHeldReads()
@@ -127,8 +130,8 @@ export class SendQueue {
   #scheduleAnswer(): void {
     if (this.#isAnswerScheduled || !this.#canAnswer()) return
     this.#isAnswerScheduled = true
-    const schedule = ++this.#answers % ANSWERS_PER_TURN === 0 ? nextTurn : afterMicrotasks
-    schedule(this.#answer)
+    if (++this.#answers % ANSWERS_PER_TURN === 0) nextTurn(this.#answer)
+    else this.#answerAfterMicrotasks()
   }
 
   #canAnswer(): boolean {
@@ -140,7 +143,7 @@ export class SendQueue {
     if (!this.#canAnswer()) return
     const turn = this.#held.shift() as Turn
     turn.phase = 'finished'
-    turn.listener.finished(turn, false, 0)
+    turn.listener.finished(turn, false, 0, performance.now())
     // Before the replay, which runs the application's callback and may throw.
     this.#scheduleAnswer()
     if (this.#held.length === 0) this.#advance()

@@ -21,14 +21,17 @@ export type StartRecording = (inputs: readonly Value[]) => Recording | undefined
 export interface TurnListener {
   /** The most bytes of a read's result that it wants to see, also where the cache keeps none. */
   readonly wantedBytes: number
+  /** Whether `guess` is worth calling. */
+  readonly mayGuess: boolean
   /** The call is about to be sent or held. It may still be sent after it was held. */
-  decided(turn: Turn): void
+  decided(turn: Turn, now: number): void
   /** The call has missed the cache. These guesses are sent with it. */
   guess(turn: Turn, start: StartRecording): RecordedBatch | undefined
   sent(turn: Turn): void
-  lookedUp(): void
+  /** The cache has asked the server something of its own. */
+  addRoundTrip(): void
   /** Comes before the application's callback. */
-  finished(turn: Turn, failed: boolean, evicted: number): void
+  finished(turn: Turn, failed: boolean, evicted: number, now: number): void
 }
 
 /** One call, on its way through the cache. Only the cache writes to it. */

@@ -65,7 +65,7 @@ export function recordOf(log: QueryLog, findings: Finding[], notes: Note[]): Req
     lanes.get(group)?.bars.push([event.start - start, event.end - start, kindOf(event)])
   }
   return {
-    statements: log.statements,
+    statements: log.counts.statements,
     wastedMs: wastedMsOf(findings),
     lanes: [...lanes.values()],
     moreShapes: log.groups.size - lanes.size,

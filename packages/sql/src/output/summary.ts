@@ -66,14 +66,14 @@ export class Summary {
 
   /** Adds a session that ran statements, and returns those of its findings that are new. It does not count a request. */
   add(route: string, log: QueryLog, findings: Finding[], notes: Note[]): RouteFinding[] {
-    const { statements, cached } = log
+    const { statements, cached, prefetched, unused } = log.counts
     const wasted = findings.reduce((sum, finding) => sum + finding.wasted, 0)
     const wastedMs = wastedMsOf(findings)
     const totals = {
       requests: 0,
       statements,
       cached,
-      prefetched: log.prefetched - log.unused,
+      prefetched: prefetched - unused,
       wasted,
       wastedMs,
     }

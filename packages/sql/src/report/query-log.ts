@@ -4,6 +4,7 @@ import type { Sources } from '../session/sources.js'
 import type { Effects } from '../statement/effects.js'
 import type { Template } from '../statement/template.js'
 import { fingerprintOf, type Value } from '../statement/values.js'
+import { Counts } from './counts.js'
 import { type Circumstances, judgeRepeat, type Verdict } from './repeats.js'
 import { Run } from './run.js'
 import { Timeline } from './timeline.js'
@@ -73,12 +74,7 @@ export interface QueryEvent {
 
 /** What one session has asked of the database. Of values, it keeps fingerprints. */
 export class QueryLog {
-  statements = 0
-  sent = 0
-  cached = 0
-  roundTrips = 0
-  prefetched = 0
-  unused = 0
+  readonly counts: Counts = new Counts()
   durationMs = 0
   /** The time in which any statement was at the database. Those that overlap are not counted twice. */
   busyMs = 0

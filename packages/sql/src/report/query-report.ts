@@ -6,10 +6,9 @@ import type { QueryFinding, QueryGroup, QueryReport } from './types.js'
 const MAX_SITES = 5
 
 export function reportOf(log: QueryLog, options: FindingOptions, route: string): QueryReport {
-  const { statements, sent, cached, roundTrips, prefetched, unused, durationMs } = log
   const groups = Array.from(log.groups.values(), publicGroup)
   const findings = findingsIn(log, options, route).map(publicFinding)
-  return { statements, sent, cached, roundTrips, prefetched, unused, durationMs, groups, findings }
+  return { ...log.counts.since(), durationMs: log.durationMs, groups, findings }
 }
 
 export function publicFinding({ kind, sql, count, sites, fix }: QueryFinding): QueryFinding {

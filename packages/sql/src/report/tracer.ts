@@ -28,6 +28,14 @@ export class Trace {
 
 export const UNTRACED: Trace = new Trace(NO_SITES)
 
+export interface Traced {
+  readonly trace: Trace
+  /** Whether a stack was taken, and made a trace of its own. */
+  readonly isNew: boolean
+  /** 1 for the session's first statement of its shape, 2 for the second, and so on. */
+  readonly ordinal: number
+}
+
 /** How one shape has been traced. */
 interface History {
   asked: number
@@ -47,24 +55,19 @@ export class Tracer {
   readonly #histories = new Map<string, History>()
   #previous = ''
 
-  /** `fallback` is used if the stack shows less than it. `isNew` is whether a stack was taken and made a trace of its own. */
-  trace(
-    shape: string,
-    entry: Entry,
-    threshold: number,
-    fallback?: CallSites,
-  ): { trace: Trace; isNew: boolean } {
+  /** `fallback` is used if the stack shows less than it. */
+  trace(shape: string, entry: Entry, threshold: number, fallback?: CallSites): Traced {
     const previous = this.#previous
     this.#previous = shape
     const history = this.#historyOf(shape)
-    if (history === undefined) return { trace: UNTRACED, isNew: false }
+    if (history === undefined) return { trace: UNTRACED, isNew: false, ordinal: Infinity }
     const { last, traces, after } = history
     const asked = ++history.asked
     const isSettled = history.streak >= (last.sites.all.length === 0 ? BLIND_STREAK : threshold)
     const isSpotCheck = asked >= 16 && (asked & (asked - 1)) === 0
     const known =
       traces.length === MAX_TRACES ? last : isSettled && !isSpotCheck ? after.get(previous) : undefined
-    if (known !== undefined) return { trace: known, isNew: false }
+    if (known !== undefined) return { trace: known, isNew: false, ordinal: asked }
 
     const callers = callersOf(entry)
     const isBetter = callers.all.length === 0 || (callers.own.length === 0 && fallback?.own.length)
@@ -77,7 +80,7 @@ export class Tracer {
     history.streak = isSamePath(older.sites.all, newer.sites.all) ? history.streak + 1 : 1
     history.last = trace
     if (after.size < MAX_TRACES) after.set(previous, trace)
-    return { trace, isNew: same === undefined }
+    return { trace, isNew: same === undefined, ordinal: asked }
   }
 
   #historyOf(shape: string): History | undefined {

@@ -1,10 +1,12 @@
-import { afterMicrotasks, nextTurn, shared } from '@reqcache/core/internal'
+import { nextTurn, prepareAfterMicrotasks, shared } from '@reqcache/core/internal'
 import { remove } from './remove.js'
 
 /** One round runs every promise job, and then `process.nextTick`. Drivers and ORMs need up to three between statements. */
 const ROUNDS = 4
 
 const { clearImmediate } = globalThis
+/** Fake timers that were installed before this file was loaded are marked with a `clock`. */
+const canClearImmediates = !('clock' in clearImmediate)
 
 /** Mostly none or one. Bluebird's jobs take note of them. */
 export const openWindows: WaitWindow[] = shared('sql.v2.windows', () => [])
@@ -20,6 +22,7 @@ export class WaitWindow {
   /** How many such waits there have been. */
   waits = 0
   readonly #onWait: () => void
+  readonly #startRound = prepareAfterMicrotasks(() => this.#endRound())
   /** Statements and checkouts under way. While there is one, its answer may yet use the results. */
   #pending = 0
   #roundsLeft = 0
@@ -71,19 +74,19 @@ export class WaitWindow {
     this.#roundsLeft = ROUNDS
     if (isCounting) return
     this.#markOpen()
-    this.#marker = nextTurn(() => this.#beginStretch())
-    afterMicrotasks(() => this.#endRound())
+    this.#marker = nextTurn(this.#beginStretch)
+    this.#startRound()
   }
 
   #endRound(): void {
     if (--this.#roundsLeft > 0) {
-      afterMicrotasks(() => this.#endRound())
+      this.#startRound()
       return
     }
     // Node links its immediates in a list. If none follows the marker, the window has queued none.
     const marker = this.#marker as (NodeJS.Immediate & { _idleNext?: unknown }) | undefined
     this.#marker = undefined
-    if (marker?._idleNext === null && !('clock' in clearImmediate)) clearImmediate(marker)
+    if (marker?._idleNext === null && canClearImmediates) clearImmediate(marker)
     else {
       this.#stretches++
       nextTurn(() => this.#endStretch())
@@ -92,7 +95,7 @@ export class WaitWindow {
   }
 
   /** Express passes a request from one router to the next through `setImmediate`, and that is no wait. */
-  #beginStretch(): void {
+  readonly #beginStretch = (): void => {
     this.#runningStretches++
     this.#markOpen()
   }

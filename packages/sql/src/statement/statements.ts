@@ -11,8 +11,12 @@ const MAX_REMEMBERED_LENGTH = 2 ** 17
 const MAX_REMEMBERED = 2 ** 21
 const ENTRY_OVERHEAD = 1000
 
-/** Finds what are probably the simple literals, far faster than the tokenizer. Quoted names and parameters are passed over. */
-const LITERALS = /"[^"]*"|`[^`]*`|'([^'\\\0]*)'|(?<![\w$.\u0080-\uffff])(\d{1,18})(?![\w$.\u0080-\uffff])/g
+/**
+ * Finds what are probably the simple literals, far faster than the tokenizer. The first alternative passes
+ * over all that lies between two of them, quoted names included. The others capture a string and a number.
+ */
+const LITERALS =
+  /(?:[^"`'\d]+|"[^"]*"|`[^`]*`)+|'([^'\\\0]*)'|(?<![\w$.\u0080-\uffff])(\d{1,18})(?![\w$.\u0080-\uffff])/g
 
 const UNREADABLE = unreadable('(unreadable)')
 const TOO_LONG = unreadable('(longer than 1 MiB)')

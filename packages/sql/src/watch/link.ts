@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { shared } from '@reqcache/core/internal'
 import { type Call, uncacheableCall } from '../cache/call.js'
 import { ConnectionCache } from '../cache/connection-cache.js'
@@ -123,9 +124,10 @@ export class Link {
     const call = uncacheableCall(ticket.text, [], () => {})
     const turn = new Turn(call, ticket.statement, undefined, true, ticket)
     turn.obstacle = 'uncached'
-    ticket.decided(turn)
+    const now = performance.now()
+    ticket.decided(turn, now)
     ticket.sent(turn)
-    ticket.finished(turn, true, 0)
+    ticket.finished(turn, true, 0, now)
   }
 
   readonly #finished = (ticket: Ticket): void => {

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { applyIn, storage } from '@reqcache/core/internal'
 import { type CallSites, callersOf } from '../report/stack.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
@@ -10,6 +11,8 @@ export type Callback = (...args: never[]) => unknown
 export interface Origin {
   readonly at: number
   readonly trace: Trace
+  /** As in `Traced`. It is not counted without call sites. */
+  readonly ordinal: number
 }
 
 /** After this many traces in a row that had a line, checkouts are no longer traced. */
@@ -39,10 +42,10 @@ export class Origins {
     this.#carried = undefined
     if (carried !== undefined) return carried
     const at = performance.now()
-    if (!this.#watcher.callSites) return { at, trace: UNTRACED }
+    if (!this.#watcher.callSites) return { at, trace: UNTRACED, ordinal: Infinity }
     const checkout = connection && this.#checkouts.get(connection)
     const fallback = checkout?.sessionId === state.session.id ? checkout.sites : undefined
-    const { trace, isNew } = state.tracer.trace(
+    const { trace, isNew, ordinal } = state.tracer.trace(
       shape,
       entry,
       this.#watcher.findingOptions.threshold,
@@ -51,12 +54,16 @@ export class Origins {
     const isLocated = trace.sites.all.length > 0 && trace.sites !== fallback
     this.#locatedStreak = isLocated ? this.#locatedStreak + 1 : 0
     if (isNew && trace.sites.own.length === 0) this.#incomplete = trace
-    return { at, trace }
+    return { at, trace, ordinal }
+  }
+
+  get takesStacks(): boolean {
+    return this.#watcher.callSites
   }
 
   /** Calls a pool's `query`. The application's lines are on the stack now, and will not be when a connection is free. */
   throughPool(text: unknown, entry: Callback, query: () => unknown): unknown {
-    const state = this.#watcher.callSites ? sqlSessionOf(storage.getStore()) : undefined
+    const state = sqlSessionOf(storage.getStore())
     if (state === undefined) return query()
     this.#carried = this.take(state, this.#watcher.statements.read(text).template.shape, entry)
     try {
@@ -68,7 +75,6 @@ export class Origins {
 
   /** Calls a method that makes a statement. If that finds no line of the user's, it looks again as the promise settles. */
   throughPromise(query: () => unknown): unknown {
-    if (!this.#watcher.callSites) return query()
     this.#incomplete = undefined
     const result = query()
     const trace = this.#incomplete as Trace | undefined
@@ -99,7 +105,7 @@ export class Origins {
       window?.answered()
       window = undefined
       if (checkout !== undefined && args[1] instanceof Object) origins.#checkouts.set(args[1], checkout)
-      else origins.#checkouts.delete(args[1] as object)
+      else if (origins.takesStacks) origins.#checkouts.delete(args[1] as object)
       origins.#carried = origin
       try {
         return applyIn(context, callback, this, args)

@@ -8,13 +8,16 @@ import {
 } from '@reqcache/core/internal'
 import { Results } from '../cache/results.js'
 import { Prefetcher } from '../prefetch/prefetcher.js'
+import type { Counts } from '../report/counts.js'
 import type { FindingOptions } from '../report/findings.js'
+import { Journal } from '../report/journal.js'
 import { QueryLog } from '../report/query-log.js'
 import { reportOf } from '../report/query-report.js'
 import { Tracer } from '../report/tracer.js'
 import type { QueryReport } from '../report/types.js'
 import { Sources } from '../session/sources.js'
 import { WaitWindow } from '../session/wait-window.js'
+import { reportFault } from './faults.js'
 import { preload } from './preload.js'
 
 const owner = shared('sql.v2.owner', () => ({}))
@@ -27,7 +30,9 @@ export class SqlSession implements SessionState {
   readonly session: InternalSession
   readonly results: Results
   readonly sources: Sources = new Sources()
-  readonly log: QueryLog = new QueryLog(this.sources)
+  readonly #log = new QueryLog(this.sources)
+  readonly counts: Counts = this.#log.counts
+  readonly journal: Journal = new Journal(this.#log, this.sources, reportFault)
   readonly window: WaitWindow = new WaitWindow(() => this.#waited())
   /** As the watcher of its last statement has them. */
   findingOptions: FindingOptions = DEFAULT_FINDING_OPTIONS
@@ -40,6 +45,11 @@ export class SqlSession implements SessionState {
   constructor(session: InternalSession) {
     this.session = session
     this.results = new Results(session)
+  }
+
+  get log(): QueryLog {
+    this.journal.flush()
+    return this.#log
   }
 
   get tracer(): Tracer {
@@ -61,21 +71,23 @@ export class SqlSession implements SessionState {
   }
 
   summarize(): CacheSummary {
-    const { cached, sent } = this.log
+    const { cached, sent } = this.counts
     return { name: 'sql', hits: cached, misses: sent, fetches: sent, objects: 0, overflows: 0 }
   }
 
   release(): boolean {
+    this.journal.flush()
     this.#prefetcher?.end()
     this.results.drop()
     this.sources.clear()
     // Sockets and timers keep pointing at a session, which must not keep a request's values alive.
-    for (const group of this.log.groups.values()) group.samples = undefined
+    for (const group of this.#log.groups.values()) group.samples = undefined
     return false
   }
 
   #waited(): void {
     if (!this.acrossWaits) this.results.drop()
+    this.journal.flush()
     this.sources.shrink()
   }
 }

@@ -3,6 +3,7 @@ import { shared, trackSource } from '@reqcache/core/internal'
 import { FunctionCatalog } from '../cache/function-catalog.js'
 import type { Limits } from '../cache/recording.js'
 import { Lessons } from '../prefetch/lessons.js'
+import { Counts } from '../report/counts.js'
 import type { FindingOptions } from '../report/findings.js'
 import { BoundedMap } from '../session/bounded-map.js'
 import { Statements } from '../statement/statements.js'
@@ -12,23 +13,9 @@ import { DEFAULT_FINDING_OPTIONS, type SqlSession } from './sql-session.js'
 
 const MAX_DATABASES = 100
 
-/** Statements in sessions, since the watch began. */
-export interface WatchStats {
-  statements: number
-  sent: number
-  /** Answered without the database, from an earlier read or from a guess. */
-  cached: number
-  /** How often a session waited for the database. */
-  roundTrips: number
-  /** Reads that were sent as guesses, and those of them that the application has not asked for. */
-  prefetched: number
-  unused: number
-}
-
 /** One call of `watchQueries`. */
 export interface Subscription {
   readonly options: WatchOptions
-  readonly stats: WatchStats
   /** For `register`: is called at the end of each session that ran a statement, whose log then has a timeline. */
   readonly onSessionEnd?: ((session: SqlSession) => void) | undefined
 }
@@ -48,6 +35,7 @@ export const totals: CacheStats = shared('sql.totals', () => {
 /** What all connections of one copy of a driver have in common: the options of everyone who watches it. */
 export class Watcher {
   readonly dialect: Dialect
+  readonly counts: Counts = new Counts()
   subscriptions: readonly Subscription[] = []
   statements: Statements
   /** Absent while the cache is off. */
@@ -95,6 +83,8 @@ export class Watcher {
 
   /** `state` is about to run a statement on this driver. */
   adopt(state: SqlSession): void {
+    // `subscribe` makes new options, so these are the same only if nothing has changed since its last statement.
+    if (state.findingOptions === this.findingOptions) return
     state.findingOptions = this.findingOptions
     // Results of all drivers are kept together, and one that has no cache has no say.
     if (this.limits !== undefined) state.acrossWaits = this.#acrossWaits
@@ -109,12 +99,5 @@ export class Watcher {
         return options.onReport?.(state.report({ ...state.findingOptions, ignore, threshold }))
       })
     }
-  }
-
-  count({ log }: SqlSession, field: keyof WatchStats, by = 1): void {
-    log[field] += by
-    for (const { stats } of this.subscriptions) stats[field] += by
-    if (field === 'cached') totals.hits++
-    else if (field === 'sent') totals.misses = ++totals.fetches
   }
 }

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { applyIn } from '@reqcache/core/internal'
 import type { Batch, Call, Result } from '../../cache/call.js'
 import type { Value } from '../../statement/values.js'
@@ -61,7 +62,10 @@ export class PgCall implements Call {
 
   send(maxResultBytes: number): void {
     this.#maxBytes = maxResultBytes
-    this.#recorded = maxResultBytes > 0 && this.mode !== undefined ? new PgResult(maxResultBytes) : undefined
+    this.#recorded =
+      maxResultBytes > 0 && this.mode !== undefined
+        ? new PgResult(maxResultBytes, this.#ticket.statement.template)
+        : undefined
     this.#outgoing.writeTo(this.#wire.connection)
   }
 

@@ -1,7 +1,9 @@
+import { performance } from 'node:perf_hooks'
 import type { Batch } from '../../cache/call.js'
 import type { Outgoing } from './outgoing.js'
 import { PgResult } from './result.js'
 import type { Connection, Message } from './types.js'
+import { writeAtOnce } from './write-at-once.js'
 
 /** A round trip of our own. The client hears none of its messages. */
 export interface Exchange {
@@ -64,12 +66,7 @@ export class BatchExchange implements Exchange {
     this.#batch = batch
     this.#done = done
     this.#bytesLeft = batch.maxBytes
-    connection.stream.cork?.()
-    try {
-      write(connection, outgoing, text, batch)
-    } finally {
-      connection.stream.uncork?.()
-    }
+    writeAtOnce(connection, () => write(connection, outgoing, text, batch))
   }
 
   hear(name: string, message: Message): void {

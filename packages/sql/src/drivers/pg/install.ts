@@ -42,11 +42,11 @@ function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
     }),
     wrapMethod<Client>(pg.Client.prototype, 'query', (client, args, query, entry) => {
       const link = linkOf(client)
-      return origins.throughPromise(() =>
-        link instanceof Link && args[0] !== undefined && args[0] !== null
-          ? watchQuery(link, client, args, query, entry)
-          : Reflect.apply(query, client, args),
-      )
+      if (link instanceof Link && args[0] !== undefined && args[0] !== null)
+        return origins.throughPromise(() => watchQuery(link, client, args, query, entry))
+      return origins.takesStacks
+        ? origins.throughPromise(() => Reflect.apply(query, client, args))
+        : Reflect.apply(query, client, args)
     }),
     // The client calls this as soon as it has queued a query, so it is beneath every tracer that wraps `query`.
     wrapMethod<Client>(pg.Client.prototype, '_pulseQueryQueue', (client, args, pulse, entry) => {

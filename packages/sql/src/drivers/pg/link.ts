@@ -17,9 +17,6 @@ import {
   queueOf,
 } from './types.js'
 
-/** These belong to no statement, and always reach the client. */
-const ALWAYS_PASSED = new Set(['notification', 'parameterStatus', 'message', 'end', 'error'])
-
 const ADOPTED = Symbol('reqcache.adopted')
 
 /** What is known of a query that the client has queued. */
@@ -159,7 +156,7 @@ export class PgLink implements Wire {
   #hear(name: string, message: Message): boolean {
     if (name === 'end') this.#link.closed()
     else if (name === 'notification') this.#link.notified()
-    if (ALWAYS_PASSED.has(name)) return true
+    if (belongsToNoStatement(name)) return true
     const query = this.#failing ?? activeQueryOf(this.#client) ?? undefined
     const adopted = query && this.#adoptedOf(query)
     const call = adopted?.call
@@ -182,6 +179,17 @@ export class PgLink implements Wire {
     setAdopted(query, undefined)
     this.#link.settle(adopted.ticket, isOpen)
   }
+}
+
+/** Such a message always reaches the client. */
+function belongsToNoStatement(name: string): boolean {
+  return (
+    name === 'notification' ||
+    name === 'parameterStatus' ||
+    name === 'message' ||
+    name === 'end' ||
+    name === 'error'
+  )
 }
 
 /** The server closes the connection after such an error, so it is the caller's whichever statement met it. */

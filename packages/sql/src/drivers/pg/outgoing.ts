@@ -1,14 +1,12 @@
+import { Buffer } from 'node:buffer'
 import type { Value } from '../../statement/values.js'
 import type { BindMessage, Connection, ParseMessage, Pg } from './types.js'
+import { writeAtOnce } from './write-at-once.js'
 
-type Step = [method: string, message?: unknown]
+type Method = 'query' | 'parse' | 'bind' | 'describe' | 'execute' | 'close' | 'flush' | 'sync'
 
-/** The messages of one statement that is run to its end, in one round trip. */
-const ORDINARY = [
-  ['query'],
-  ['parse', 'bind', 'describe', 'execute', 'sync'],
-  ['bind', 'describe', 'execute', 'sync'],
-]
+/** The messages of one statement that is run to its end, in one round trip. A prepared one leaves out the first. */
+const EXTENDED: readonly Method[] = ['parse', 'bind', 'describe', 'execute', 'sync']
 const BIND_OPTIONS = ['portal', 'statement', 'values', 'binary', 'valueMapper']
 const NO_STREAM = { cork(): void {}, uncork(): void {} }
 
@@ -25,7 +23,8 @@ export class Outgoing {
   values: readonly Value[] = []
   /** Absent where the query only names a prepared statement. */
   text: string | undefined = undefined
-  readonly #steps: Step[] = []
+  readonly #methods: Method[] = []
+  readonly #messages: unknown[] = []
   #isPaged = false
 
   constructor({ parsedStatements, submittedNamedStatements }: Partial<Connection>) {
@@ -34,31 +33,30 @@ export class Outgoing {
   }
 
   get isOrdinary(): boolean {
-    const steps = this.#steps
-    const expected = ORDINARY.find(({ length }) => length === steps.length)
-    if (expected === undefined || this.#isPaged || this.bound?.portal) return false
-    return expected.every((method, index) => steps[index]?.[0] === method)
+    const methods = this.#methods
+    if (methods.length === 1) return methods[0] === 'query'
+    const skipped = EXTENDED.length - methods.length
+    if (skipped < 0 || skipped > 1 || this.#isPaged || this.bound?.portal) return false
+    for (let index = 0; index < methods.length; index++) {
+      if (methods[index] !== EXTENDED[index + skipped]) return false
+    }
+    return true
   }
 
   writeTo(connection: Connection): void {
-    const { stream } = connection
-    stream.cork?.()
-    try {
-      for (const [method, message] of this.#steps) Reflect.get(connection, method).call(connection, message)
-    } finally {
-      stream.uncork?.()
-    }
+    if (this.#methods.length === 1) this.#writeEach(connection)
+    else writeAtOnce(connection, () => this.#writeEach(connection))
   }
 
   query(text: string): void {
     this.text = text
-    this.#steps.push(['query', text])
+    this.#note('query', text)
   }
 
   parse(message: ParseMessage): void {
     this.parsed = message
     this.text = message.text
-    this.#steps.push(['parse', message])
+    this.#note('parse', message)
   }
 
   /** It throws, as the driver's own does, for a value that cannot be sent. */
@@ -77,28 +75,39 @@ export class Outgoing {
       values: mapped,
       binary: message.binary,
     }
-    this.#steps.push(['bind', this.bound])
+    this.#note('bind', this.bound)
   }
 
   describe(message: unknown): void {
-    this.#steps.push(['describe', message])
+    this.#note('describe', message)
   }
 
   execute(message: { rows?: number }): void {
     this.#isPaged ||= Boolean(message.rows)
-    this.#steps.push(['execute', message])
+    this.#note('execute', message)
   }
 
   close(message: unknown): void {
-    this.#steps.push(['close', message])
+    this.#note('close', message)
   }
 
   flush(): void {
-    this.#steps.push(['flush'])
+    this.#note('flush')
   }
 
   sync(): void {
-    this.#steps.push(['sync'])
+    this.#note('sync')
+  }
+
+  #note(method: Method, message?: unknown): void {
+    this.#methods.push(method)
+    this.#messages.push(message)
+  }
+
+  #writeEach(connection: Connection): void {
+    const writer = connection as unknown as Record<Method, (message: unknown) => void>
+    for (let index = 0; index < this.#methods.length; index++)
+      writer[this.#methods[index] as Method](this.#messages[index])
   }
 }
 

@@ -13,8 +13,11 @@ export class PgResult implements Result {
   #completion: Message | undefined
   #isSpoilt = false
   readonly #maxBytes: number
+  readonly #statement: object | undefined
 
-  constructor(maxBytes: number) {
+  /** Results with the same `statement` share their description where it is equal. */
+  constructor(maxBytes: number, statement?: object) {
+    this.#statement = statement
     this.#maxBytes = maxBytes
   }
 
@@ -31,7 +34,7 @@ export class PgResult implements Result {
     else if (name === 'commandComplete') this.#completion = message
     else if (name === 'rowDescription') {
       // The first caller gets the original, and may change it.
-      this.description = copyOf(message)
+      this.description = privateCopyOf(message, this.#statement)
       this.bytes += COLUMN_BYTES * (message.fields?.length ?? 0)
     }
     if (this.bytes <= this.#maxBytes) return
@@ -51,6 +54,33 @@ export class PgResult implements Result {
     for (const value of fields) this.bytes += OVERHEAD + (value?.length ?? 0)
     this.rows.push(fields)
   }
+}
+
+/** The last description of each statement. It is often larger than a small result's rows. */
+const descriptions = new WeakMap<object, Message>()
+
+function privateCopyOf(description: Message, statement: object | undefined): Message {
+  if (statement === undefined) return copyOf(description)
+  const last = descriptions.get(statement)
+  if (last !== undefined && areSameFields(last.fields as Field[], description.fields as Field[])) return last
+  const copy = copyOf(description)
+  descriptions.set(statement, copy)
+  return copy
+}
+
+function areSameFields(first: readonly Field[], second: readonly Field[] = []): boolean {
+  if (first.length !== second.length) return false
+  for (let index = 0; index < first.length; index++) {
+    const a = first[index] as Field
+    const b = second[index] as Field
+    const isSameColumn = a.name === b.name && a.tableID === b.tableID && a.columnID === b.columnID
+    const isSameType =
+      a.dataTypeID === b.dataTypeID &&
+      a.dataTypeSize === b.dataTypeSize &&
+      a.dataTypeModifier === b.dataTypeModifier
+    if (!isSameColumn || !isSameType || a.format !== b.format) return false
+  }
+  return true
 }
 
 function copyOf({ length, fields = [] }: Message): Message {
