@@ -15,6 +15,8 @@ export class Chunk<V> {
   pooled = false
   /** Objects lent to the session that holds the chunk. */
   used = 0
+  /** The most that this session may take: all, unless it reaches the arena's `size` first. */
+  limit = 0
   /** The chunk that the same session took before this one. */
   previous: Chunk<V> | undefined = undefined
   /** Kept apart from `block`, whose getter is a call into the runtime. */

@@ -28,22 +28,11 @@ export class Lease<V = unknown> {
   }
 
   take(): V {
-    const arena = this.#arena
-    const { totals } = arena
-    const hit = this.taken < arena.size
-    let object: V
-    if (hit) {
-      let chunk = this.#chunk
-      while (chunk === undefined || chunk.used === 1 << chunk.order || chunk.detached) chunk = this.#grow()
-      object = arena.next(chunk)
-      totals.hits++
-    } else {
-      object = arena.fresh()
-      this.overflows++
-      totals.overflows++
-    }
-    if (++this.taken > totals.highWater) totals.highWater = this.taken
-    arena.report?.(hit)
+    const chunk = this.#chunk
+    if (chunk === undefined || chunk.used === chunk.limit || chunk.detached) return this.#takeBeyondChunk()
+    const object = this.#arena.next(chunk)
+    this.#arena.totals.hits++
+    this.#count(true)
     return object
   }
 
@@ -53,10 +42,31 @@ export class Lease<V = unknown> {
     return last !== undefined && this.#arena.takeBack(last, clean)
   }
 
-  #grow(): Chunk<V> {
+  /** From a further chunk, or once the session has had `size` objects, from outside the arena. */
+  #takeBeyondChunk(): V {
+    const arena = this.#arena
+    if (this.taken < arena.size) {
+      do this.#grow()
+      while (this.#chunk?.detached)
+      return this.take()
+    }
+    const object = arena.fresh()
+    this.overflows++
+    arena.totals.overflows++
+    this.#count(false)
+    return object
+  }
+
+  #count(isHit: boolean): void {
+    const { totals } = this.#arena
+    if (++this.taken > totals.highWater) totals.highWater = this.taken
+    this.#arena.report?.(isHit)
+  }
+
+  #grow(): void {
     const chunk = this.#arena.borrow(this.taken)
+    chunk.limit = Math.min(1 << chunk.order, this.#arena.size - this.taken)
     chunk.previous = this.#chunk
     this.#chunk = chunk
-    return chunk
   }
 }

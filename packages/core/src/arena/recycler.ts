@@ -59,8 +59,11 @@ export class Recycler<V> {
     // `reusable` must see an object as it was used, and `reset` may write to its wiped arrays.
     const unfit = this.#unfit(chunk)
     chunk.wipe()
-    for (let index = 0; index < chunk.used; index++) {
-      if (unfit?.[index] || !this.#reset(chunk.objects[index] as V)) {
+    const { objects, used } = chunk
+    const { reset } = this.#hooks
+    const { writableField } = this.#factory
+    for (let index = 0; index < used; index++) {
+      if (unfit?.[index] || !this.#reset(objects[index] as V, reset, writableField)) {
         chunk.vacate(index)
         this.#factory.install(chunk, index)
         this.#totals.created++
@@ -127,10 +130,10 @@ export class Recycler<V> {
     return false
   }
 
-  #reset(object: V): boolean {
-    const { reset } = this.#hooks
+  /** The loop in `resetObjects` passes the last two, since reading them for each object slows it. */
+  #reset(object: V, reset = this.#hooks.reset, field = this.#factory.writableField): boolean {
     try {
-      if (!isFrozen(object as Record<string, unknown>, this.#factory.writableField)) {
+      if (!isFrozen(object as Record<string, unknown>, field)) {
         synchronous(reset?.(object))
         return true
       }
