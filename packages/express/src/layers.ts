@@ -25,7 +25,7 @@ interface App {
   parent?: App
 }
 
-/** On whatever is wrapped already, by this copy of the adapter or by another. */
+/** Marks what is wrapped already, by this copy of the adapter or by another. */
 const WRAPPED = Symbol.for('reqcache.v1.express')
 
 /** Node's own `res.end`, as last seen. Comparing with it costs less than asking whether middleware replaced it. */

@@ -26,7 +26,7 @@ declare module 'fastify' {
   }
 }
 
-// Without that package installed, TypeScript passes over this.
+// Without that package installed, TypeScript ignores this.
 declare module '@fastify/request-context' {
   interface RequestContextData {
     /** This request's session, set by the `reqCache` plugin. */
@@ -79,7 +79,7 @@ async function plugin(
 function wrapSend(fastify: FastifyInstance, open: Open): void {
   const replies: FastifyReply = Reflect.get(fastify, symbolOn(fastify, 'fastify.Reply')).prototype
   const inherited = replies.send
-  // Fastify passes over the reply class of a scope that has no decorator.
+  // Fastify ignores the reply class of a scope that has no decorator.
   fastify.decorateReply(Symbol('reqcache'), () => {})
   replies.send = function send(this: FastifyReply, ...args: unknown[]): FastifyReply {
     const { request } = this

@@ -6,7 +6,7 @@ import { linkRequestContext } from './request-context.js'
 type Hook = (...args: never[]) => unknown
 type Done = (error?: unknown, payload?: unknown) => unknown
 
-/** Each inherits from the one that takes over if it fails. */
+/** An error handler. Its prototype is the handler that takes over if it fails. */
 interface ErrorHandler {
   func?: Hook
 }
@@ -34,7 +34,7 @@ type Route = Record<(typeof PHASES)[number], Hook[] | null | undefined> & {
 const HOOK: HandlerKind = { answers: false, rejection: 'relayed' }
 const HANDLER: HandlerKind = { answers: true, rejection: 'relayed' }
 
-/** On each of our wrappers, and each route that has them. */
+/** Marks our wrappers and the routes that have them, so that nothing is wrapped twice. */
 const WRAPPED = Symbol.for('reqcache.v1.fastify.wrapped')
 
 /** The plugin's own hook is bound by Fastify, and so is known by its name. */

@@ -9,7 +9,7 @@ import { Entry } from './entry.js'
 import { nearestWork, type Work } from './work.js'
 
 const MAX_DEPTH = 16
-/** Nesting with no `await` between costs no I/O, and gets more room. */
+/** Recursion with no `await` between the calls sends nothing, so it may go deeper. */
 const MAX_SYNC_DEPTH = 256
 
 /**
@@ -27,7 +27,7 @@ export function entryToAwait<V>(entry: Entry<V>, waiter: Work | undefined, name:
     }
     work.reruns ??= new Map()
     const known = work.reruns.get(candidate) as Entry<V> | undefined
-    // A batch may need some of its own keys again at any depth. Only if it needs them all does it go round.
+    // A batch that asks for only some of its own keys makes progress. Only asking for all of them is a cycle.
     if (work.reruns.size + (known === undefined ? 1 : 0) === work.keys) depth++
     if (depth > (isOnStack ? MAX_SYNC_DEPTH : MAX_DEPTH)) throw refuse(name)
     const rerun = known?.work === undefined ? new Entry<V>(entry.id) : known
@@ -37,7 +37,7 @@ export function entryToAwait<V>(entry: Entry<V>, waiter: Work | undefined, name:
   return candidate
 }
 
-/** Throws if the running code is a branch that a cycle has left behind. */
+/** Throws if the running code was begun by work that has since failed with a cycle. */
 export function stopIfAbandoned(name: string): void {
   if (nearestWork()?.isAbandoned) throw refuse(name)
 }

@@ -18,7 +18,7 @@ export class Entry<V> {
     this.usedAt = usedAt
   }
 
-  /** Tells its work that it is pending no more. */
+  /** Tells its work that it has settled. */
   answered(): void {
     const { work } = this
     this.work = undefined

@@ -8,7 +8,7 @@ import type { Entry } from './entry.js'
  * Pending works form a graph of who waits for whom, which `cycles.ts` keeps free of cycles.
  */
 export class Work extends Scope {
-  /** Marks it for other copies, which have their own class. */
+  /** Other installed copies have their own class, and recognise a work by this field. */
   readonly work: Work = this
   /** The keys that it was given, and how many of them it has yet to answer. */
   keys = 0
@@ -16,15 +16,18 @@ export class Work extends Scope {
   /** The work under which it began, and any other that has come to wait for it. */
   parent: Work | undefined
   joiners: Set<Work> | undefined = undefined
-  /** The other way round: what it has begun or joined. */
+  /** The works that it waits for: those that it has begun or joined. */
   awaited: Set<Work> | undefined = undefined
   /** Copies of earlier releases have this in place of `awaited`. They set it on our works too, and we on theirs. */
   waits?: boolean
-  /** For each of its entries that was asked for under it, the entry that answers that. */
+  /**
+   * When code under it asks for a key that it is fetching itself, the fetcher runs again. This maps each
+   * such entry to its rerun.
+   */
   reruns: Map<object, object> | undefined = undefined
   /** Whether a call under it was refused as a cycle, or failed because of one. */
   hasMetCycle = false
-  /** Whether it has run on after work that met a cycle was over. */
+  /** Whether it is still running although the work that began it has failed with a cycle. */
   isAbandoned: boolean
 
   constructor(session: InternalSession) {
@@ -51,7 +54,10 @@ export class Work extends Scope {
     addAwaited(waiter, this)
   }
 
-  /** After its last answer it lets go of all that it can: timers and sockets made under it point at it for long after. */
+  /**
+   * After its last answer it leaves the graph. Timers and sockets keep their work alive, and would keep the
+   * graph too.
+   */
   countAnswer(): void {
     if (--this.unanswered !== 0) return
     if (this.hasMetCycle) this.#abandon()

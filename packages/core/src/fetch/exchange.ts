@@ -6,7 +6,7 @@ import { LiveSession } from '../session/session.js'
 import type { InternalSession } from '../session/types.js'
 import { unreadBodyOf, withBody, withHeader } from './responses.js'
 
-/** Of each session that has not ended. */
+/** The exchange of each open session. */
 const exchanges = new WeakMap<InternalSession, Exchange>()
 
 /** The call of a wrapped handler that the running code is in, if that was given the same request. */
@@ -30,7 +30,7 @@ export class Exchange {
     const outer = sessionNow()
     this.request = request
     this.session.outer = outer?.outer ?? outer
-    // The runtime may hold the body's chunks for longer than it says.
+    // The runtime may still hold the body's chunks after it has read the last, so memory is never reused.
     this.session.taint()
     if (typeof request === 'object' && request !== null) exchanges.set(this.session, this)
     this.session.onEnd(() => exchanges.delete(this.session))

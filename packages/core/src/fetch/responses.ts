@@ -28,7 +28,7 @@ export function unreadBodyOf(response: Response): ReadableStream | undefined {
 export function withBody(response: Response, body: ReadableStream | null): Response | undefined {
   try {
     const [status, , headers] = partsOf(response) ?? []
-    // That server treats headers that were given as an object in its own way, so they stay as they were given.
+    // Hono's server handles headers that were given as a plain object differently, so they are not converted.
     if (status !== undefined) return new Response(body, { status, headers } as ResponseInit)
     const copy = new Response(body, initOf(response))
     for (const name of ['url', 'redirected', 'type'] as const)
@@ -47,7 +47,10 @@ export function withHeader(response: Response, name: string, value: string): Res
   return copy ?? response
 }
 
-/** A runtime's own response also passes on settings that cannot be read. A ponyfill's, as Yoga has, must be spelt out. */
+/**
+ * Passing a native response as the init also copies its hidden settings. A ponyfill's, as in Yoga, is copied
+ * field by field.
+ */
 function initOf(response: Response): ResponseInit {
   const { status, statusText, headers } = response
   return (headers as object) instanceof Headers

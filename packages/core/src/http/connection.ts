@@ -3,12 +3,15 @@ import type { Socket } from 'node:net'
 import { onClose } from '../scheduling/shared-listener.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
-/** What became of a response. After `unknown` the session is not aborted, nor is its memory reused. */
-export type Fate = 'flushed' | 'lost' | 'unknown'
+/**
+ * Whether a response reached the client. After `unknown` the session is not aborted, nor is its memory
+ * reused.
+ */
+export type Delivery = 'flushed' | 'lost' | 'unknown'
 
-/** Hears of a closed connection where the response itself emits nothing. */
+/** Is told when the connection closes and the response emits no event for it. */
 interface Observer {
-  closedUnannounced(fate: Fate): void
+  closedWithoutEvent(delivery: Delivery): void
   /** Nothing more can be sent, though the handler may yet end the response as usual. */
   closedEarly(): void
 }
@@ -21,7 +24,7 @@ function noteWhoEnded(this: WatchedSocket): void {
   this[CLIENT_ENDED_FIRST] = !this.writableEnded
 }
 
-/** What Node says, and leaves unsaid, about the socket or the HTTP/2 stream under one request. */
+/** Follows the socket or the HTTP/2 stream under one request, to tell whether its response was delivered. */
 export class Connection {
   readonly #req: HttpRequest
   readonly #res: HttpResponse
@@ -40,7 +43,7 @@ export class Connection {
     this.#socket = this.#stream === undefined ? req.socket : undefined
   }
 
-  /** Whether the client has gone. Nothing more will be emitted for a request that is found so. */
+  /** Whether the client has gone already. If so, no event will come to say it. */
   get isGone(): boolean {
     const stream = this.#stream
     return stream === undefined ? this.#socket?.destroyed === true : stream.destroyed || stream.closed
@@ -79,7 +82,7 @@ export class Connection {
     else if (typeof socket?.prependListener === 'function') {
       // On Node 20, a pipelined response that waits its turn hears nothing when its socket closes.
       if (this.#res.socket === null) {
-        this.#stopWatching = onClose(socket, () => observer.closedUnannounced(this.fateAtClose()))
+        this.#stopWatching = onClose(socket, () => observer.closedWithoutEvent(this.deliveryAtClose()))
         if (!(this.#req as { upgrade?: boolean }).upgrade) return
       }
       this.#writtenBefore = socket.bytesWritten
@@ -100,7 +103,7 @@ export class Connection {
   }
 
   /** HTTP/2 emits `finish` for a reset stream too, and Node 20 for a large response that the client left unread. */
-  fateAtFinish(): Fate {
+  deliveryAtFinish(): Delivery {
     if (this.#sentAtOnce) return 'flushed'
     const stream = this.#stream
     const flushed =
@@ -111,7 +114,7 @@ export class Connection {
   }
 
   /** A request that was answered on the socket itself, as an upgrade is, closes without having finished. */
-  fateAtClose(): Fate {
+  deliveryAtClose(): Delivery {
     const socket = this.#socket
     if (socket === undefined || !(socket.bytesWritten > this.#writtenBefore)) return 'lost'
     if ((this.#req as { upgrade?: boolean }).upgrade) return 'unknown'
@@ -125,7 +128,7 @@ export class Connection {
    */
   #watchStream(stream: ServerHttp2Stream, observer: Observer): void {
     const report = (): void => {
-      if (stream.aborted || stream.rstCode > 0 || !this.#res.headersSent) observer.closedUnannounced('lost')
+      if (stream.aborted || stream.rstCode > 0 || !this.#res.headersSent) observer.closedWithoutEvent('lost')
       else observer.closedEarly()
     }
     stream.once('aborted', report)

@@ -29,7 +29,7 @@ export class Handlers {
   /** The request's session, or what its own middleware has entered since. */
   #context: Context
   #running = 0
-  /** Calls that may answer are numbered. `Infinity` has settled once the response itself was given. */
+  /** Calls that may answer the request are numbered. `#lastSettled` is `Infinity` once `res.end` was called. */
   #lastCalled = 0
   #lastSettled = -1
   #unwatched: { promise: Promise<unknown>; call: number }[] | undefined
@@ -41,12 +41,15 @@ export class Handlers {
     this.#observer = observer
   }
 
-  /** Whether the application has said all that it will, though the response may never show it. */
+  /**
+   * Whether the application has finished answering. After the client has left, the response does not show
+   * that.
+   */
   get answered(): boolean {
     return this.#lastSettled >= this.#lastCalled
   }
 
-  /** Whether the running code is in the request's own session, and should be. Then nothing need be entered. */
+  /** Whether the running code is already in the request's context, so that entering it can be skipped. */
   get isCurrent(): boolean {
     return this.#context === this.session && storage.getStore() === this.session
   }
@@ -143,9 +146,11 @@ export class Handlers {
       this.settled(call, true)
       if (rejection === 'unhandled') throw error
     }
-    // An application may patch its framework to catch rejections. It must get the promise that has this one.
+    // Return the derived promise, which rejects too. An application may have patched its framework to catch
+    // that.
     if (rejection === 'unhandled') return result.then(fulfilled, rejected)
-    // A framework sends what a handler gives, which must come before the session may end. So this waits one more job.
+    // The framework must send the handler's result before the session may end, so this waits one more promise
+    // job.
     const watched = rejection === 'relayed' ? result.then(undefined, () => this.fail()) : result
     watched.then(fulfilled, rejected)
     return result

@@ -5,7 +5,7 @@ import { applyIn, contextIn } from '../session/context.js'
 import { LiveSession } from '../session/session.js'
 import type { InternalSession } from '../session/types.js'
 import { whenSettled } from '../values/thenable.js'
-import { Connection, type Fate } from './connection.js'
+import { Connection, type Delivery } from './connection.js'
 import { Handlers } from './handlers.js'
 import { Mounts } from './mounts.js'
 import { DEFAULT_GRACE_MS } from './options.js'
@@ -72,10 +72,10 @@ export class RequestLifecycle {
     req[LIFECYCLE] = res[LIFECYCLE] = this
     req.emit = emitOnRequest
     res.emit = emitOnResponse
-    // Until it is flushed the response may point into pooled memory, so no earlier end is clean.
+    // Until it is flushed, the response may point into pooled memory, which must then not be reused.
     this.session.pending++
-    if (res.writableEnded) this.closedUnannounced('unknown')
-    else if (this.#connection.isGone) this.closedUnannounced('lost')
+    if (res.writableEnded) this.closedWithoutEvent('unknown')
+    else if (this.#connection.isGone) this.closedWithoutEvent('lost')
     else this.#connection.watch(this)
   }
 
@@ -111,9 +111,9 @@ export class RequestLifecycle {
     return this.#emit(res, args)
   }
 
-  closedUnannounced(fate: Fate): void {
+  closedWithoutEvent(delivery: Delivery): void {
     if (this.#phase !== 'responding') return
-    this.#close(fate)
+    this.#close(delivery)
     this.handlersChanged()
   }
 
@@ -121,7 +121,10 @@ export class RequestLifecycle {
     if (this.#phase === 'responding') this.#startGrace()
   }
 
-  /** Looks again once the callbacks that are queued now have run, and the promise jobs that they begin. */
+  /**
+   * Checks in the next turn whether the session can end. Callbacks that are queued now may start another
+   * handler.
+   */
   handlersChanged(): void {
     if (this.#phase === 'over' || this.#phase === 'abandoned') nextTurn(() => this.#advance())
   }
@@ -132,9 +135,9 @@ export class RequestLifecycle {
 
   #emitLast(res: Emitter, args: EventArguments): boolean {
     const connection = this.#connection
-    const fate = args[0] === 'close' ? connection.fateAtClose() : connection.fateAtFinish()
-    const wait = fate !== 'flushed' || this.session.revokes || connection.isObserved
-    this.#close(fate)
+    const delivery = args[0] === 'close' ? connection.deliveryAtClose() : connection.deliveryAtFinish()
+    const wait = delivery !== 'flushed' || this.session.revokes || connection.isObserved
+    this.#close(delivery)
     try {
       return this.#emit(res, args)
     } finally {
@@ -149,12 +152,12 @@ export class RequestLifecycle {
     if (this.#req.method === 'HEAD') this.session.onEnd(() => source?.readableEnded || this.session.taint())
   }
 
-  #close(fate: Fate): void {
-    this.#phase = fate === 'lost' ? 'abandoned' : 'over'
+  #close(delivery: Delivery): void {
+    this.#phase = delivery === 'lost' ? 'abandoned' : 'over'
     this.#connection.unwatch()
     this.#stopGrace()
-    if (fate !== 'flushed') this.session.taint()
-    if (fate !== 'lost') return
+    if (delivery !== 'flushed') this.session.taint()
+    if (delivery !== 'lost') return
     // A response whose client has left emits nothing when the handler ends it.
     this.handlers.watchEnd(this.#res)
     this.session.abort()

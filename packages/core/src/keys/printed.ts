@@ -5,7 +5,7 @@ import { encodeByIdentity } from './encoder.js'
 
 const MAX_DEPTH = 4
 
-/** How a key reads to a person, to whom `1` and `'1'` are one key, and so are two equal `ObjectId`s. */
+/** A key as a person would read it: `1` and `'1'` print alike, and so do two equal `ObjectId`s. */
 export function printed(key: unknown, depth = 0): string {
   if (typeof key === 'symbol' || typeof key === 'function') return encodeByIdentity(key)
   if (typeof key !== 'object' || key === null) return String(key)

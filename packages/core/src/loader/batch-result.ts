@@ -4,10 +4,10 @@ import { ReqCacheError } from '../diagnostics/errors.js'
 import type { KeyIds } from '../keys/key-ids.js'
 import { printed } from '../keys/printed.js'
 
-/** A batch `Map` under one reading of its keys: the values of those asked for, by id, and its other keys. */
-interface Reading {
+/** A batch `Map`, split into the values of the keys that were asked for, by id, and the keys that match none. */
+interface Matches {
   found: Map<unknown, unknown>
-  strays: unknown[]
+  unmatched: unknown[]
 }
 
 /** Turns what a batch function gave into one value per key. Its errors print no keys and no values. */
@@ -42,13 +42,13 @@ function fromMap(
   const direct = keys.map((key) => map.get(key))
   if (!direct.includes(undefined)) return direct
   const wanted = keys.map((key) => ids.of(key))
-  const byKey = read(map, wanted, (key) => ids.of(key))
-  const byResult = ids.hasKeyFn ? read(map, wanted, (key) => ids.ofResult(key)) : byKey
-  const { found, strays } = byResult.found.size > byKey.found.size ? byResult : byKey
-  if (strays.length > 0)
+  const byKey = match(map, wanted, (key) => ids.of(key))
+  const byResult = ids.hasKeyFn ? match(map, wanted, (key) => ids.ofResult(key)) : byKey
+  const { found, unmatched } = byResult.found.size > byKey.found.size ? byResult : byKey
+  if (unmatched.length > 0)
     checkMissing(
       keys.filter((_, index) => !found.has(wanted[index])),
-      strays,
+      unmatched,
       ids,
       name,
     )
@@ -57,26 +57,26 @@ function fromMap(
   )
 }
 
-function read(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: unknown) => unknown): Reading {
+function match(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: unknown) => unknown): Matches {
   const wanted = new Set(ids)
-  const reading: Reading = { found: new Map(), strays: [] }
+  const matches: Matches = { found: new Map(), unmatched: [] }
   for (const [key, value] of map) {
-    let id: unknown = reading
+    let id: unknown = matches
     try {
       id = idOf(key)
     } catch {
       // `cacheKeyFn` need not accept its own results.
     }
-    if (!wanted.has(id)) reading.strays.push(key)
-    else if (!reading.found.has(id)) reading.found.set(id, value)
+    if (!wanted.has(id)) matches.unmatched.push(key)
+    else if (!matches.found.has(id)) matches.found.set(id, value)
   }
-  return reading
+  return matches
 }
 
-/** A row that is there under a look-alike of its key would otherwise load as `undefined`. */
-function checkMissing(missing: unknown[], strays: unknown[], ids: KeyIds, name: string): void {
+/** Throws where the `Map` has, say, `'1'` for the key `1`. That row would otherwise load as `undefined`. */
+function checkMissing(missing: unknown[], unmatched: unknown[], ids: KeyIds, name: string): void {
   if (missing.length === 0) return
-  const byText = new Map(strays.map((stray) => [printed(stray), stray]))
+  const byText = new Map(unmatched.map((key) => [printed(key), key]))
   for (const key of missing) {
     for (const form of ids.hasKeyFn ? [key, ids.resultFor([key])] : [key]) {
       const text = printed(form)

@@ -10,7 +10,7 @@ export interface Sample {
 
 /** One metric, for either exporter. It reads the counters when asked, so requests pay nothing. */
 export interface Metric {
-  /** Its words, which each exporter joins in its own style. */
+  /** The parts of its name, which each exporter joins in its own style. */
   readonly path: string
   /** A `level` goes up and down and can be summed over processes. A `gauge` cannot be summed. */
   readonly kind: 'counter' | 'level' | 'gauge'

@@ -7,7 +7,7 @@ import type { EventEmitter } from 'node:events'
 export function sharedListener(event: string): (emitter: EventEmitter, callback: () => void) => () => void {
   const known = new WeakMap<EventEmitter, Set<() => void>>()
 
-  // Apart from the caller's scope, so that the listener does not keep the first callback alive.
+  // A function of its own, so that the listener's closure does not keep the first callback alive.
   function listen(emitter: EventEmitter): Set<() => void> {
     const callbacks = new Set<() => void>()
     known.set(emitter, callbacks)

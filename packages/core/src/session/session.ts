@@ -139,7 +139,7 @@ export class LiveSession implements InternalSession {
     this.#endedAt = performance.now()
     this.#outcome = this.aborted ? 'aborted' : this.#requested
     if (this.#listeners !== undefined) {
-      // Counted as a wait, so that a listener that calls end() does not start this again.
+      // Counted as a `waitUntil`, so that a listener that calls end() does not start this again.
       this.#waits++
       for (const listener of this.#listeners) this.#notify(listener)
       this.#listeners = undefined

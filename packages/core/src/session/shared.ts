@@ -3,7 +3,10 @@ import type { Context, SessionStats } from './types.js'
 
 const HOST = Symbol.for('reqcache.v1.host')
 
-/** Jest gives each test file a global object of its own. Node's classes are the same in all, so one leads to the real. */
+/**
+ * Jest gives each test file its own global object, but shares Node's classes. So the real one is kept on
+ * such a class.
+ */
 const host: object = Reflect.get(AsyncLocalStorage, HOST) ?? globalThis
 
 /** Makes copies that are loaded later, in a sandbox, share this one's values. */

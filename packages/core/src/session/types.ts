@@ -78,7 +78,7 @@ export interface InternalSession extends Session {
   outer?: InternalSession | undefined
   /** The last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
-  /** Whether anything in it has ever had to pass through. While not, no cache need check. */
+  /** Whether `uncached` or a paused tag has ever applied in it. Until then, caches skip that check. */
   passing?: boolean
   pauses?: Set<{ tag: string }> | undefined
   /** Only copies of earlier releases use it. */

@@ -129,7 +129,7 @@ export class ByteArena {
     this.#lender.pool.trim()
   }
 
-  /** Memory for work that goes on across awaits and events: the lease's while it lasts, then plain. */
+  /** Memory for a writer or `readAll`, which may outlive the session. After its end they get ordinary buffers. */
   #source(): ByteSource {
     const lender = this.#lender
     const lease = this.#slot.enter()

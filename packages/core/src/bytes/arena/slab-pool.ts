@@ -50,7 +50,7 @@ export class SlabPool {
     try {
       this.#restock(bytes)
     } catch {
-      // Out of memory: the session that next needs a slab will hear of it.
+      // Out of memory. Ending a session must not throw, so the error is left to the next allocation.
     }
     return reused
   }

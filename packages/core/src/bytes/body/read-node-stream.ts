@@ -7,7 +7,7 @@ import type { Session } from '../../session/types.js'
 import { BodyIncompleteError, BodyTooLargeError } from '../errors.js'
 import { PARTLY_READ, type Pieces, unusableStream } from './pieces.js'
 
-/** A stream, with what HTTP messages add, and what Node tells in no other way. */
+/** A stream, with the fields of an HTTP message and the private ones that have no public equivalent. */
 type Source = Readable &
   Partial<
     Pick<IncomingMessage, 'aborted' | 'complete' | 'socket' | 'headers' | 'httpVersion' | 'statusCode'>
@@ -105,7 +105,7 @@ export function readNodeStream(stream: Source, pieces: Pieces, session: Session 
     if (socket?.destroyed) onSocketClosed()
     else if (signal?.aborted) onAbort()
     else signal?.addEventListener('abort', onAbort)
-    // Its one `readable` event may have gone to an earlier listener.
+    // `readable` is emitted once, and may have been emitted before our listener was added.
     process.nextTick(drain)
   })
 }
@@ -124,7 +124,8 @@ function checkUsable(stream: Source): void {
       stream._dumped ? DISCARDED : 'was already read to its end. Turn off the body parser for this route.',
     )
   }
-  // What was read may have been put back, but only a declared length can show that.
+  // Someone has read from it, and may have put that back. Only a declared length can show that the body is
+  // whole.
   if (stream.readableDidRead && declaredLength(stream) === undefined) throw unusableStream(PARTLY_READ)
 }
 
@@ -157,7 +158,7 @@ function followHttp2End(source: Source): () => boolean {
     if (chunk === null && !stream.closed) ended = true
     return push.call(stream, chunk, encoding)
   }
-  // Once the buffered rest of a closed stream is dropped, an end that did come is no proof.
+  // A closed stream drops what is still buffered, so the body is whole only if all of it was read.
   return () => ended && stream.readableLength === 0
 }
 

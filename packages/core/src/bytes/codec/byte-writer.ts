@@ -259,7 +259,7 @@ export class ByteWriter {
       return this
     }
     const end = this.#length + count
-    // Growing calls the logger, which may itself use a writer, and so `scratch`.
+    // Growing calls the user's logger, which may use a writer and overwrite `scratch`. So it is copied first.
     const from = bytes === scratch && !this.#chunks.holds(end) ? Uint8Array.from(scratch) : bytes
     this.#chunks.reserve(end)
     this.#chunks.copy(from, count, this.#length)
@@ -282,7 +282,10 @@ export class ByteWriter {
     return this.writeVarint(count)
   }
 
-  /** A client that hangs up must not make us throw, and the memory of an aborted session is never reused. */
+  /**
+   * A client that hangs up must not make us throw. That is safe, since an aborted session's memory is never
+   * reused.
+   */
   #checkOpen(): void {
     const { session, reuse } = this.#source
     if (!reuse || session === undefined || !session.ended || session.aborted) return
