@@ -149,6 +149,18 @@ describe('register', () => {
     )
   })
 
+  it("shows the line that called a product's own ORM, which all its statements pass through", async () => {
+    const { node } = project({
+      'lib/node_modules/@cms/database/index.js': `${POOL}
+        exports.query = async (...args) => await pool.query(...args)`,
+      'lib/node_modules/@cms/core/index.js': server().replace(POOL, "const pool = require('@cms/database')"),
+      'app.js': "require('./lib/node_modules/@cms/core')",
+    })
+    expect((await node([...REGISTER, 'app.js'])).errors).toContain(
+      'at   node_modules/@cms/core/index.js:2 (in @cms/core)',
+    )
+  })
+
   it('says why the cache sent a repeat', async () => {
     const { node } = project({
       'app.js': `${POOL}

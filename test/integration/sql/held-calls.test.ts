@@ -159,14 +159,45 @@ describe.runIf(TEST_DATABASE_URL)('pg', () => {
     expect(watch.stats().cached).toBe(1)
   })
 
-  it('reports a client whose internals it does not know, and caches nothing for it', async () => {
-    class Client extends pg.Pool {
+  /** A pool has `query` and nothing else that is looked for, so it can stand for the native client. */
+  const unknownDriver = () => ({
+    ...pg,
+    Pool: class {},
+    Client: class extends pg.Pool {
       query(...args) {
         return super.query(...args)
       }
-    }
-    watchForTest({ ...pg, Client, Pool: class {} })
-    const client = new Client({ connectionString: database.url })
+    },
+  })
+
+  /** As the driver has it: a getter that replaces itself. */
+  const withNative = (native) =>
+    Object.defineProperty(unknownDriver(), 'native', {
+      configurable: true,
+      get() {
+        return Object.defineProperty(this, 'native', { value: native }).native
+      },
+    })
+
+  it.each([
+    ['given itself', (native) => watchForTest(native)],
+    [
+      'asked for after the watch began',
+      (native) => {
+        const driver = withNative(native)
+        watchForTest(driver)
+        expect(driver.native).toBe(native)
+      },
+    ],
+    ['asked for before', (native) => watchForTest({ ...unknownDriver(), native })],
+    [
+      'watched in both ways',
+      (native) => [native, { ...unknownDriver(), native }].map((driver) => watchForTest(driver)),
+    ],
+  ])('reports a native client, and caches nothing for it: %s', async (_how, startWatch) => {
+    const native = unknownDriver()
+    startWatch(native)
+    const client = new native.Client({ connectionString: database.url })
     onTestFinished(() => client.end())
     await runSession(async () => {
       await client.query('select 1')

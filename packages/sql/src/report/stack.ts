@@ -17,6 +17,8 @@ const PLUMBING = new RegExp(
 )
 /** Their lines are shown only where there is nothing better. */
 const FRAMEWORK = /^(?:@nestjs|@apollo|@koa|express|router|fastify|koa|hono|graphql)(?:$|[-/])/
+/** The same goes for a product's own ORM, such as `@strapi/database`: every statement passes one line of it. */
+const DATA_LAYER = /^@[^/]+\/(?:database|db|orm|drizzle)(?:$|-)/
 const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 // Prisma's generated runtime is not under node_modules, nor are reqcache's packages when linked from a checkout.
 const PLUMBING_FILE =
@@ -105,8 +107,10 @@ export function sitesToShow({ all, own }: CallSites): readonly string[] {
   return (useful.length > 0 ? useful : all).slice(0, 3)
 }
 
+/** A product's own ORM counts as one. */
 export function isInFramework(site: string): boolean {
-  return FRAMEWORK.test(packageOf(site) ?? '')
+  const name = packageOf(site) ?? ''
+  return FRAMEWORK.test(name) || DATA_LAYER.test(name)
 }
 
 /**

@@ -1,12 +1,17 @@
+import { shared } from '@reqcache/core/internal'
 import { Link } from '../../watch/link.js'
 import type { Origins } from '../../watch/origins.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { type Undo, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, watchCheckout } from '../driver.js'
 import { PgLink } from './link.js'
+import { onNativeClient } from './native.js'
 import { watchQuery } from './other-clients.js'
 import { submitsAsExpected } from './outgoing.js'
 import { type Client, type Pg, type Query, queueOf } from './types.js'
+
+/** The client classes that were given to a watch. `pg.native` may be one, and must then not be counted twice. */
+const watchedClients = shared('sql.v2.pgClients', () => new WeakSet<object>())
 
 export function pgDriver(pg: Pg): Driver {
   return { name: 'pg', dialect: 'postgres', identity: pg.Client, install: (...args) => install(pg, ...args) }
@@ -30,7 +35,21 @@ function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
     return link
   }
 
+  const watchNative = (Native: Pg['Client']): Undo[] => [
+    wrapMethod<Client>(Native.prototype, 'query', (client, args, query, entry) => {
+      const link = watchedClients.has(Native) || !args[0] ? undefined : linkOf(client)
+      return link instanceof Link
+        ? origins.throughPromise(() => watchQuery(link, client, args, query, entry))
+        : Reflect.apply(query, client, args)
+    }),
+    bindCallback(Native.prototype, 'connect'),
+    bindCallback(Native.prototype, 'end'),
+  ]
+
+  watchedClients.add(pg.Client)
   return [
+    () => void watchedClients.delete(pg.Client),
+    onNativeClient(pg, (Native) => (Native === pg.Client ? [] : watchNative(Native))),
     watchCheckout(pg.Pool.prototype, 'connect', origins),
     traceAtPool(pg.Pool.prototype, 'query', origins),
     bindCallback(pg.Pool.prototype, 'end'),
