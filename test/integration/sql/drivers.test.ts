@@ -27,19 +27,11 @@ it('leaves the classes as they are, and their methods too once the last watch ha
     pg.Client.prototype.query,
     pg.Client.prototype.connect,
     pg.Pool.prototype.connect,
-    Object.getOwnPropertyDescriptor(pg, 'native').get,
   ]
   const before = parts()
   const watches = [watchQueries(pg), watchQueries({ default: pg })]
   watches[0].stop()
-  expect(parts().map((part, index) => part === before[index])).toEqual([
-    true,
-    true,
-    false,
-    false,
-    false,
-    false,
-  ])
+  expect(parts().map((part, index) => part === before[index])).toEqual([true, true, false, false, false])
   watches[1].stop()
   expect(parts()).toEqual(before)
 })

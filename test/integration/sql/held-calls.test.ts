@@ -179,6 +179,13 @@ describe.runIf(TEST_DATABASE_URL)('pg', () => {
       },
     })
 
+  it('does not load the native client, and gives its getter back when the watch stops', () => {
+    const driver = withNative(unknownDriver())
+    const before = Object.getOwnPropertyDescriptor(driver, 'native')
+    watchForTest(driver).stop()
+    expect(Object.getOwnPropertyDescriptor(driver, 'native')).toEqual(before)
+  })
+
   it.each([
     ['given itself', (native) => watchForTest(native)],
     [
