@@ -34,7 +34,6 @@ export function watchCheckout(prototype: object, name: string, origins: Origins)
 /** For a pool's method that runs a statement on any of its connections. */
 export function traceAtPool(prototype: object, name: string, origins: Origins): Undo {
   return wrapMethod(prototype, name, (pool, args, original, entry) => {
-    if (!origins.takesStacks) return Reflect.apply(original, pool, args)
     const first = args[0] as string | { text?: unknown; sql?: unknown } | undefined
     const text = typeof first === 'string' ? first : (first?.text ?? first?.sql)
     return origins.throughPromise(() =>
@@ -46,8 +45,6 @@ export function traceAtPool(prototype: object, name: string, origins: Origins): 
 /** For a method that makes a statement and may return a promise. */
 export function traceAtPromise(prototype: object, name: string, origins: Origins): Undo {
   return wrapMethod(prototype, name, (self, args, original) =>
-    origins.takesStacks
-      ? origins.throughPromise(() => Reflect.apply(original, self, args))
-      : Reflect.apply(original, self, args),
+    origins.throughPromise(() => Reflect.apply(original, self, args)),
   )
 }

@@ -57,13 +57,9 @@ export class Origins {
     return { at, trace, ordinal }
   }
 
-  get takesStacks(): boolean {
-    return this.#watcher.callSites
-  }
-
   /** Calls a pool's `query`. The application's lines are on the stack now, and will not be when a connection is free. */
   throughPool(text: unknown, entry: Callback, query: () => unknown): unknown {
-    const state = sqlSessionOf(storage.getStore())
+    const state = this.#watcher.callSites ? sqlSessionOf(storage.getStore()) : undefined
     if (state === undefined) return query()
     this.#carried = this.take(state, this.#watcher.statements.read(text).template.shape, entry)
     try {
@@ -75,6 +71,7 @@ export class Origins {
 
   /** Calls a method that makes a statement. If that finds no line of the user's, it looks again as the promise settles. */
   throughPromise(query: () => unknown): unknown {
+    if (!this.#watcher.callSites) return query()
     this.#incomplete = undefined
     const result = query()
     const trace = this.#incomplete as Trace | undefined
@@ -105,7 +102,7 @@ export class Origins {
       window?.answered()
       window = undefined
       if (checkout !== undefined && args[1] instanceof Object) origins.#checkouts.set(args[1], checkout)
-      else if (origins.takesStacks) origins.#checkouts.delete(args[1] as object)
+      else if (origins.#watcher.callSites) origins.#checkouts.delete(args[1] as object)
       origins.#carried = origin
       try {
         return applyIn(context, callback, this, args)

@@ -2,7 +2,7 @@ import { shared } from '@reqcache/core/internal'
 import { Link } from '../../watch/link.js'
 import type { Origins } from '../../watch/origins.js'
 import type { Watcher } from '../../watch/watcher.js'
-import { type Undo, wrapMethod } from '../../watch/wrap-method.js'
+import { type Undo, type Wrapper, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, watchCheckout } from '../driver.js'
 import { PgLink } from './link.js'
 import { onNativeClient } from './native.js'
@@ -35,13 +35,19 @@ function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
     return link
   }
 
+  const onQuery: Wrapper<Client> = (client, args, query, entry) => {
+    const link = linkOf(client)
+    return origins.throughPromise(() =>
+      link instanceof Link && args[0] !== undefined && args[0] !== null
+        ? watchQuery(link, client, args, query, entry)
+        : Reflect.apply(query, client, args),
+    )
+  }
+
   const watchNative = (Native: Pg['Client']): Undo[] => [
-    wrapMethod<Client>(Native.prototype, 'query', (client, args, query, entry) => {
-      const link = watchedClients.has(Native) || !args[0] ? undefined : linkOf(client)
-      return link instanceof Link
-        ? origins.throughPromise(() => watchQuery(link, client, args, query, entry))
-        : Reflect.apply(query, client, args)
-    }),
+    wrapMethod<Client>(Native.prototype, 'query', (client, args, query, entry) =>
+      watchedClients.has(Native) ? Reflect.apply(query, client, args) : onQuery(client, args, query, entry),
+    ),
     bindCallback(Native.prototype, 'connect'),
     bindCallback(Native.prototype, 'end'),
   ]
@@ -59,14 +65,7 @@ function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
       linkOf(client)
       return Reflect.apply(connect, client, args)
     }),
-    wrapMethod<Client>(pg.Client.prototype, 'query', (client, args, query, entry) => {
-      const link = linkOf(client)
-      if (link instanceof Link && args[0] !== undefined && args[0] !== null)
-        return origins.throughPromise(() => watchQuery(link, client, args, query, entry))
-      return origins.takesStacks
-        ? origins.throughPromise(() => Reflect.apply(query, client, args))
-        : Reflect.apply(query, client, args)
-    }),
+    wrapMethod(pg.Client.prototype, 'query', onQuery),
     // The client calls this as soon as it has queued a query, so it is beneath every tracer that wraps `query`.
     wrapMethod<Client>(pg.Client.prototype, '_pulseQueryQueue', (client, args, pulse, entry) => {
       const link = linkOf(client)
