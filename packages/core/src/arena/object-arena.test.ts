@@ -47,6 +47,54 @@ describe('lending', () => {
     expect(cache.stats().arena.idle).toBe(1500)
   })
 
+  it.each([{ reuse: true, reset: undefined }, {}])(
+    'keeps what its sessions held at once, with %o',
+    (mode) => {
+      const cache = pooled({ size: 20, ...mode })
+      const burst = () => {
+        const sessions = Array.from({ length: 500 }, newSession)
+        for (const session of sessions) session.run(() => Array.from({ length: 20 }, () => cache.newObject()))
+        for (const session of sessions) session.end()
+        return cache.stats().arena
+      }
+      const { created, idle } = burst()
+      expect(idle).toBeGreaterThanOrEqual(10_000)
+      expect(burst().created).toBe(created)
+    },
+  )
+
+  it('keeps at most 256 MiB by default, also where its objects have come to need more', () => {
+    let length = 8
+    const create = (slab) => ({ bytes: slab.alloc(Uint8Array, length) })
+    const cache = new ReqCache({ strict: false, arena: { size: 1, create, reuse: true } })
+    length = 2 ** 23
+    const sessions = Array.from({ length: 40 }, newSession)
+    for (const session of sessions) session.run(() => cache.newObject())
+    for (const session of sessions) session.end()
+    expect(cache.stats().arena.idle).toBe(32)
+  })
+
+  it('gives back only the sizes that nobody needed', () => {
+    vi.useFakeTimers()
+    onTestFinished(() => vi.useRealTimers())
+    const cache = pooled({ size: 64 })
+    const atOnce = (count, objects) => {
+      const sessions = Array.from({ length: count }, newSession)
+      for (const session of sessions)
+        session.run(() => Array.from({ length: objects }, () => cache.newObject()))
+      for (const session of sessions) session.end()
+    }
+    atOnce(1000, 1)
+    atOnce(100, 64)
+    const { created } = cache.stats().arena
+    for (let second = 0; second < 30; second++) {
+      vi.advanceTimersByTime(1000)
+      atOnce(100, 64)
+    }
+    expect(cache.stats().arena.created).toBe(created)
+    expect(cache.stats().arena.idle).toBeLessThan(6500)
+  })
+
   it('gives an idle surplus back over time', () => {
     vi.useFakeTimers()
     onTestFinished(() => vi.useRealTimers())

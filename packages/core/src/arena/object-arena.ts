@@ -1,7 +1,7 @@
 import { aBoolean, aFunction, aLimit, anInteger, checkOptions, required } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter, type ReqCacheLogger } from '../diagnostics/logger.js'
 import { Chunk } from './chunk.js'
-import { IdlePool, orderOf } from './idle-pool.js'
+import { DEFAULT_IDLE_BYTES, IdlePool, orderOf } from './idle-pool.js'
 import type { Lender } from './lease.js'
 import { ObjectFactory } from './object-factory.js'
 import { checkPreallocation } from './preallocation.js'
@@ -42,6 +42,7 @@ export class ObjectArena<V> implements Lender<V> {
   readonly #reuses: keyof typeof CHUNK_LIMITS
   readonly #strict: boolean
   readonly #floor: number
+  readonly #maxIdle: number | undefined
   readonly #maxOrder: number
   readonly #factory: ObjectFactory<V>
   readonly #recycler: Recycler<V>
@@ -53,7 +54,7 @@ export class ObjectArena<V> implements Lender<V> {
     cache: { logger?: ReqCacheLogger | undefined; strict?: boolean | undefined },
   ) {
     checkOptions('ReqCache', options, rules, 'arena.')
-    const { size, reset, reuse = reset !== undefined, maxIdle = Math.max(16 * size, 256) } = options
+    const { size, reset, reuse = reset !== undefined, maxIdle = Infinity } = options
     const owner = `ReqCache "${name}"`
     this.size = size
     this.report = hitReporter(cache.logger, 'logObjectPoolHitRatio', name)
@@ -62,12 +63,12 @@ export class ObjectArena<V> implements Lender<V> {
     this.revokes = reuse || this.#strict
     this.#floor = Math.min(size, maxIdle)
     this.#factory = new ObjectFactory(owner, options.create)
-    const { stride, weight } = this.#factory
-    checkPreallocation(owner, 'arena.size', this.#floor * (this.#reuses === 'objects' ? weight : stride))
+    this.#maxIdle = options.maxIdle
+    checkPreallocation(owner, 'arena.size', this.#floor * this.#idleBytesEach())
     this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals)
     const { objects, bytes } = CHUNK_LIMITS[this.#reuses]
-    this.#maxOrder = orderOf(Math.max(1, Math.min(objects, bytes / stride, maxIdle)))
-    this.#pool = new IdlePool({ orders: this.#maxOrder + 1, unit: 1, floor: size, max: maxIdle })
+    this.#maxOrder = orderOf(Math.max(1, Math.min(objects, bytes / this.#factory.stride, maxIdle)))
+    this.#pool = new IdlePool({ orders: this.#maxOrder + 1, unit: 1, floor: size, max: this.#idleLimit() })
     while (this.#pool.weight < this.#floor) this.#stock(this.#orderAfter(this.#pool.weight, this.#floor))
   }
 
@@ -140,6 +141,16 @@ export class ObjectArena<V> implements Lender<V> {
     return lost
   }
 
+  /** Only with `reset` does the pool hold whole objects. Otherwise it holds their slab memory. */
+  #idleBytesEach(): number {
+    const { stride, weight } = this.#factory
+    return this.#reuses === 'objects' ? Math.max(stride, weight) : stride
+  }
+
+  #idleLimit(): number {
+    return this.#maxIdle ?? Math.max(this.size, DEFAULT_IDLE_BYTES / this.#idleBytesEach())
+  }
+
   #orderAfter(taken: number, limit: number): number {
     return Math.min(this.#maxOrder, orderOf(Math.min(Math.max(taken, 1), limit - taken)))
   }
@@ -154,6 +165,8 @@ export class ObjectArena<V> implements Lender<V> {
       for (let index = 0; index < 1 << order; index++) this.#factory.install(chunk, index)
     }
     this.totals.created += 1 << order
+    // `create` may have come to ask for more slab memory than it did at first.
+    this.#pool.max = this.#idleLimit()
     return chunk
   }
 }

@@ -25,7 +25,7 @@ export class ObjectFactory<V> {
     const [first, second] = [this.fresh(), this.fresh()]
     if (first === second)
       throw invalidOption(owner, 'option "arena.create" must return a new object each time.')
-    this.weight = Math.max(this.stride, weigh(first, second))
+    this.weight = weigh(first, second)
     this.writableField = writableFieldOf(first as object)
   }
 

@@ -2,7 +2,8 @@ import { catchRejection, type WarningCode, warn } from '../diagnostics/warnings.
 import { isThenable } from '../values/thenable.js'
 import { Chunk } from './chunk.js'
 import type { ObjectFactory } from './object-factory.js'
-import { retire, staleFields } from './strict.js'
+import { staleFields, staleGetters } from './stale-state.js'
+import { retire } from './strict.js'
 import type { ArenaTotals } from './totals.js'
 import { reclaim } from './transfer.js'
 import type { ArenaOptions } from './types.js'
@@ -94,11 +95,19 @@ export class Recycler<V> {
 
   #checkResets(chunk: Chunk<V>): void {
     const unfit = this.#unfit(chunk)
-    const fresh = [this.#factory.fresh() as object, this.#factory.fresh() as object] as const
+    const twoFresh = (): [object, object] => [
+      this.#factory.fresh() as object,
+      this.#factory.fresh() as object,
+    ]
+    const [forFields, forGetters] = [twoFresh(), twoFresh()]
     chunk.wipe()
     for (const [index, object] of chunk.objects.slice(0, chunk.used).entries()) {
       if (unfit?.[index] || !this.#reset(object)) continue
-      for (const field of staleFields(object as object, ...fresh)) {
+      const fields = staleFields(object as object, ...forFields)
+      const getters = staleGetters(object, ...forGetters).filter(
+        (path) => !fields.includes(path.split('.')[0] ?? ''),
+      )
+      for (const field of [...fields, ...getters]) {
         const problem = `leaves the field "${field}" different from that of a new object`
         this.#warnOnce(
           'REQCACHE_RESET_INCOMPLETE',

@@ -93,3 +93,54 @@ it.each([
   if (on) expect(() => object.id).toThrow(UseAfterEndError)
   else expect([object.id, object.bytes.length]).toEqual([0, 4])
 })
+
+class Basket {
+  #lines = []
+  #total
+  get lines() {
+    return [...this.#lines]
+  }
+  get first() {
+    if (this.#lines.length === 0) throw new Error('The basket is empty.')
+    return this.#lines[0]
+  }
+  get now() {
+    return performance.now()
+  }
+  get saved() {
+    return Promise.reject(new Error('Not yet.'))
+  }
+  get total() {
+    this.#total ??= this.#lines.length
+    this.wasTotalled = true
+    return this.#total
+  }
+  add(line) {
+    this.#lines.push(line)
+  }
+  empty() {
+    this.#lines = []
+  }
+}
+class GiftBasket extends Basket {}
+
+it.each([
+  ['its own', () => new Basket(), (basket) => basket, ['lines', 'first', 'total']],
+  ['an inherited', () => new GiftBasket(), (basket) => basket, ['lines', 'first', 'total']],
+  [
+    'a nested',
+    () => ({ all: [new Basket()] }),
+    ({ all }) => all[0],
+    ['all.0.lines', 'all.0.first', 'all.0.total'],
+  ],
+])(
+  'names %s getter that shows a private field which the reset forgot',
+  async (_, create, basketOf, paths) => {
+    const warnings = captureWarnings()
+    const use = (cache) => runSession(() => [1, 2, 3, 4].map(() => basketOf(cache.newObject()).add('secret')))
+    use(strict({ create, reset: (object) => basketOf(object).empty() }))
+    expect(await warnings()).toEqual([])
+    use(strict({ create, reset() {} }))
+    expect((await warnings()).map(({ message }) => /field "(.*?)"/.exec(message)[1])).toEqual(paths)
+  },
+)

@@ -1,23 +1,7 @@
-import { isDeepStrictEqual } from 'node:util'
 import { UseAfterEndError } from '../diagnostics/errors.js'
 
 export function strictByDefault(): boolean {
   return process.env.NODE_ENV === 'test' || process.env.REQCACHE_STRICT === '1'
-}
-
-/**
- * The fields in which a reset object differs from a fresh one. A field in which two fresh objects
- * differ as well, such as a serial number or a closure, proves nothing and is left out.
- */
-export function staleFields(reset: object, fresh: object, otherFresh: object): string[] {
-  const differs = (a: object, b: object, key: string | symbol): boolean =>
-    key in a !== key in b || !isDeepStrictEqual(Reflect.get(a, key), Reflect.get(b, key))
-  if (isDeepStrictEqual(reset, fresh)) return []
-  const keys = new Set([...Reflect.ownKeys(reset), ...Reflect.ownKeys(fresh)])
-  const stale = [...keys].filter((key) => differs(reset, fresh, key) && !differs(fresh, otherFresh, key))
-  // Equal fresh objects and no field to blame: the state is a Map's or a Set's own content.
-  if (stale.length === 0 && isDeepStrictEqual(fresh, otherFresh)) return ['(its content)']
-  return stale.map(String)
 }
 
 /** Makes every later use of `object` throw, as far as JavaScript allows: a frozen object stays as it is. */

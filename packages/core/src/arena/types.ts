@@ -12,7 +12,7 @@ export interface Slab {
 
 /** Describes the objects of an arena. By default nothing is reused, so they stay valid for good. */
 export interface ArenaOptions<V> {
-  /** Objects whose memory is preallocated, and objects one session may take before it overflows. */
+  /** How many objects to preallocate. A session that takes more gets fresh ones. */
   size: number
   create: (slab: Slab) => V
   /** Recycles slab memory at a clean end, which empties the session's slab arrays. Default: on with `reset`. */
@@ -21,7 +21,7 @@ export interface ArenaOptions<V> {
   reset?: ((object: V) => void) | undefined
   /** With `reset`: return false to have a used object replaced, say because it grew too large. */
   reusable?: ((object: V) => boolean) | undefined
-  /** The most objects kept ready between sessions. Default: 16 × `size`, and at least 256. */
+  /** The most objects kept ready between sessions. Default: as many as fit in 256 MiB, and at least `size`. */
   maxIdle?: number | undefined
 }
 

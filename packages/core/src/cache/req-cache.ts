@@ -94,8 +94,8 @@ export class ReqCache<K = unknown, V = unknown> {
     }
   }
 
-  /** As `getOrFetch`, where the value is an arena object that `prepare` fills. */
-  getOrNew(key: K, prepare: (object: V, key: K) => void | PromiseLike<void>): Promise<V> {
+  /** As `getOrFetch`, where the value is an arena object that `prepare` fills. Its result is awaited, and not used. */
+  getOrNew(key: K, prepare: (object: V, key: K) => unknown): Promise<V> {
     try {
       checkFunction('The prepare argument of getOrNew()', prepare)
       const arena = this.#arenaFor('getOrNew')

@@ -148,6 +148,18 @@ describe('alloc with reuse', () => {
 })
 
 describe('idle slabs', () => {
+  it('are as many as its sessions held at once, up to 256 MiB', () => {
+    const arena = new ByteArena({ reuse: true })
+    const idleAfter = (count) => {
+      const sessions = Array.from({ length: count }, newSession)
+      for (const session of sessions) session.run(() => arena.alloc(2 ** 20))
+      for (const session of sessions) session.end()
+      return arena.stats().idle / 2 ** 20
+    }
+    expect([idleAfter(100), idleAfter(100), arena.stats().created / 2 ** 20]).toEqual([100, 100, 100])
+    expect(idleAfter(300)).toBe(256)
+  })
+
   it('are capped, given back over time down to the preallocated, and at once by trim', () => {
     vi.useFakeTimers()
     onTestFinished(() => vi.useRealTimers())

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { DEFAULT_IDLE_BYTES } from '../../arena/idle-pool.js'
 import { checkPreallocation } from '../../arena/preallocation.js'
 import type { ArenaStats } from '../../arena/types.js'
 import {
@@ -34,7 +35,7 @@ export interface ByteArenaOptions extends ScopeOptions {
   preallocate?: number | undefined
   /** The most that one session may take. Default: 256 MiB. */
   maxBytes?: number | undefined
-  /** The most kept between sessions. Default: 32 MiB, or what is preallocated if that is more. */
+  /** The most kept between sessions. Default: 256 MiB, or what is preallocated if that is more. */
   maxIdleBytes?: number | undefined
 }
 
@@ -71,7 +72,7 @@ export class ByteArena {
     const { name = 'bytes', slabSize = 64 * 1024, preallocate = 0, maxBytes = 256 * MiB } = options
     const preallocated = preallocate * slabSize
     checkPreallocation('ByteArena', 'preallocate', preallocated)
-    const { maxIdleBytes = Math.max(32 * MiB, preallocated) } = options
+    const { maxIdleBytes = Math.max(DEFAULT_IDLE_BYTES, preallocated) } = options
     if (maxIdleBytes < preallocated) {
       const expected = `at least preallocate × slabSize, ${preallocated}`
       throw invalidOption('ByteArena', `option "maxIdleBytes" must be ${expected}; received ${maxIdleBytes}.`)

@@ -57,7 +57,7 @@ export class SlabPool {
 
   trim(): void {
     this.#floor = 0
-    this.#idle.trim(0)
+    this.#idle.clear()
   }
 
   #recycle(slabs: ArrayBuffer[], bytes: number): void {
