@@ -12,6 +12,8 @@ import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Respon
  *   await sendReceipt(req.body)
  * }))
  */
+// biome-ignore lint/suspicious/noExplicitAny: only with this constraint does TypeScript pass on the route's own parameters
+export function withSession<Handler extends RequestHandler<any>>(handler: Handler): Handler
 export function withSession<
   Params = Request['params'],
   ResBody = unknown,
