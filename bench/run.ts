@@ -33,4 +33,6 @@ if (names.length === 0 && known.includes('sql')) {
   publish(byTopic)
   console.log('Wrote docs/performance.md.')
 } else if (names.length === 0)
-  console.log('Set TEST_DATABASE_URL to measure the query cache too, and to write docs/performance.md.')
+  console.log(
+    'Set TEST_DATABASE_URL to measure the shop and the query cache too, and to write docs/performance.md.',
+  )

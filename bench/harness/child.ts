@@ -6,8 +6,9 @@ export class Child {
   readonly #failed: Promise<never>
 
   constructor(script: URL, args: string[]) {
-    // Strict mode would retire every object, and a benchmark must not write to someone's database.
-    const env = { ...process.env, NODE_ENV: 'production', REQCACHE_STRICT: '', DATABASE_URL: '' }
+    // Strict mode would retire every object. The shop must write to the throwaway server, and not to someone's own.
+    const DATABASE_URL = process.env.TEST_DATABASE_URL ?? ''
+    const env = { ...process.env, NODE_ENV: 'production', REQCACHE_STRICT: '', DATABASE_URL }
     this.#process = fork(script, args, { execArgv: ['--expose-gc'], env })
     this.#failed = new Promise((_resolve, reject) =>
       this.#process.once('exit', (code, signal) =>

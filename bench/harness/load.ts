@@ -13,31 +13,38 @@ export async function loadRound(
   workload: HttpWorkload,
   expectBody: string,
 ): Promise<Sample> {
-  const { amount } = workload
+  const { amount, connections = CONNECTIONS } = workload
   // autocannon's own histogram has whole milliseconds only.
   const latencies: number[] = []
   const before = await server.ask<Usage>('usage')
   const start = performance.now()
   let end = start
+  let responses = 0
   const { mismatches, non2xx, errors } = await autocannon({
     url,
     amount,
     expectBody,
-    connections: workload.connections ?? CONNECTIONS,
+    connections,
     sampleInt: 20,
     bailout: 1,
-    setupClient: (client) =>
+    setupClient(client) {
+      // A connection's first response also waits for a busy server to accept it.
+      let isFirst = amount > connections
       client.on('response', (_status, _bytes, ms) => {
-        if (latencies.push(ms) === amount) end = performance.now()
-      }),
+        if (!isFirst) latencies.push(ms)
+        isFirst = false
+        if (++responses === amount) end = performance.now()
+      })
+    },
   })
   const after = await server.ask<Usage>('usage')
-  if (mismatches + non2xx + errors > 0 || latencies.length !== amount)
+  if (mismatches + non2xx + errors > 0 || responses !== amount)
     throw new Error(`Requests to ${workload.name} failed.`)
   return {
     time: ((end - start) * 1e6) / amount,
     cpu: (after.cpu - before.cpu) / amount,
     gc: (after.gc - before.gc) / amount,
+    memory: after.memory,
     p99: quantile(latencies, 0.99) * 1e6,
   }
 }

@@ -1,7 +1,7 @@
 import type { Server } from 'node:http'
 
-/** Costs, all of them: less is better. `time` and `cpu` are ns per unit of work, and so on. */
-export type Metric = 'time' | 'cpu' | 'gc' | 'p99'
+/** Costs, all of them: less is better. `memory` is a server's peak resident bytes, and the others are ns. */
+export type Metric = 'time' | 'cpu' | 'gc' | 'p99' | 'memory'
 
 export type Sample = Partial<Record<Metric, number>>
 

@@ -8,10 +8,11 @@ import { workloads } from '../workloads/index.js'
 import { answerWith } from './child.js'
 import { prepare } from './loop.js'
 
-/** A server's running totals, in ns. */
+/** A server's running totals, in ns, and its peak resident bytes. */
 export interface Usage {
   cpu: number
   gc: number
+  memory: number
 }
 
 // Shared cores differ in speed for seconds at a time, so every side's main thread gets the same one.
@@ -34,7 +35,7 @@ if (workload && 'probe' in workload) {
   }).observe({ entryTypes: ['gc'] })
   const usage = (): Usage => {
     const { user, system } = process.cpuUsage()
-    return { cpu: (user + system) * 1000, gc }
+    return { cpu: (user + system) * 1000, gc, memory: process.resourceUsage().maxRSS * 1024 }
   }
   answerWith((server.address() as AddressInfo).port, { usage })
 } else {

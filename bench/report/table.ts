@@ -1,5 +1,5 @@
 import type { Results, Row } from '../harness/types.js'
-import { formatNs, formatRatio } from './format.js'
+import { formatMB, formatNs, formatRatio } from './format.js'
 
 export function table(head: string[], rows: string[][], aligned: boolean): string {
   if (rows.length === 0) return ''
@@ -12,10 +12,11 @@ export function table(head: string[], rows: string[][], aligned: boolean): strin
     .join('')
 }
 
-function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal }: Row): string[] {
+function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal, metric }: Row): string[] {
+  const format = metric === 'memory' ? formatMB : formatNs
   const verdict = goal === undefined ? '' : `${goal}×, ${ratio >= goal ? 'met' : '**missed**'}`
   const range = spread.map(formatRatio).join(' to ')
-  return [title, peer, formatNs(ourCost), formatNs(peerCost), `**${formatRatio(ratio)}**`, range, verdict]
+  return [title, peer, format(ourCost), format(peerCost), `**${formatRatio(ratio)}**`, range, verdict]
 }
 
 /** For a terminal. It also has the costs, and the least ratio that we aim for. */

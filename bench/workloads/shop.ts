@@ -3,7 +3,7 @@ import type { Reads } from '@reqcache/examples/shop/data/reads'
 import DataLoader from 'dataloader'
 import type { HttpWorkload } from '../harness/types.js'
 
-// The shop is imported on use, because importing it starts its database.
+// The shop is imported on use, because importing it connects to its database.
 
 /** The shop's own services behind one Fastify route each. `reads` is called for every request. */
 async function shopServer(options: {
@@ -53,11 +53,11 @@ async function withDataLoaders(): Promise<Server> {
   return shopServer({ reads, sessions: false })
 }
 
-export const orderPage: HttpWorkload = {
+const orderPage: HttpWorkload = {
   name: 'order-page',
   path: '/order',
-  amount: 60,
-  rounds: 9,
+  amount: 200,
+  rounds: 15,
   servers: {
     'query cache, no edit': () => withQueryCache(false),
     'prefetch, no edit': () => withQueryCache(true),
@@ -80,7 +80,7 @@ const measures = [
   ['gc', 'GC time per request'],
 ] as const
 
-export const recommendations: HttpWorkload = {
+const recommendations: HttpWorkload = {
   name: 'recommendations',
   path: '/recommendations',
   amount: 200,
@@ -99,3 +99,6 @@ export const recommendations: HttpWorkload = {
     })),
   ),
 }
+
+// Only with a PostgreSQL server. PGlite would run inside the measured process, and its work would count as ours.
+export const shopWorkloads: HttpWorkload[] = process.env.TEST_DATABASE_URL ? [orderPage, recommendations] : []
