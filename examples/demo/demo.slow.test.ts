@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { runScript } from '../../test/support/processes.js'
 
 it('demo prints its table and exits', { timeout: 300_000 }, async () => {
-  const output = await runScript(['examples/dist/shop/demo/run.js'], { DEMO_SECONDS: '1' })
+  const output = await runScript(['examples/dist/demo/run.js'], { DEMO_SECONDS: '1' })
   for (const server of ['Express', 'Fastify']) {
     // The query cache makes 13 queries, or more on a machine so slow that results pass their age limit.
     expect(output).toMatch(
@@ -11,7 +11,12 @@ it('demo prints its table and exits', { timeout: 300_000 }, async () => {
       ),
     )
   }
-  expect(output).toMatch(/fresh +\d+ .*\ndefault +\d+ .*\nreuse +\d+ /)
+  expect(output).toMatch(
+    /express\n.*"january":14.*\n.*"queries":1,.*\n\nfastify\n.*"Cart 7".*\n.*"queries":1,/,
+  )
+  expect(output).toMatch(/^fresh( +\d+){4} +75% +- +-$/m)
+  for (const mode of ['default', 'reuse', 'reset'])
+    expect(output).toMatch(new RegExp(`^${mode}( +\\d+){4} +75% +100% +\\d+%$`, 'm'))
   expect(output).toMatch(
     /N\+1 in GET \/orders\/:id: ran 30 times, with 10 different values.*products.*ReqLoader.*--prefetch/s,
   )

@@ -1,15 +1,20 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import type { Ready, Totals } from './servers.js'
 
-export interface ServerProcess extends Ready {
+/** A process that sends `ready` when it listens, and answers each message with its totals so far. */
+export interface ServerProcess<Ready, Totals> {
+  ready: Ready
   totals(): Promise<Totals>
   /** Stops it, and gives what it wrote to its standard error. */
   stop(): Promise<string>
 }
 
-export async function startServers(execArgv: string[], env: NodeJS.ProcessEnv): Promise<ServerProcess> {
-  const child = fork(new URL('./servers.js', import.meta.url), {
+export async function startProcess<Ready, Totals>(
+  script: string,
+  env: NodeJS.ProcessEnv,
+  execArgv: string[] = [],
+): Promise<ServerProcess<Ready, Totals>> {
+  const child = fork(new URL(script, import.meta.url), {
     execArgv,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
@@ -25,7 +30,7 @@ export async function startServers(execArgv: string[], env: NodeJS.ProcessEnv): 
   })
   const receive = async <T>(): Promise<T> => (await once(child, 'message'))[0]
   return {
-    ...(await receive<Ready>()),
+    ready: await receive<Ready>(),
     totals(): Promise<Totals> {
       child.send('totals')
       return receive()
@@ -35,4 +40,11 @@ export async function startServers(execArgv: string[], env: NodeJS.ProcessEnv): 
       return exited
     },
   }
+}
+
+/** The other side of `startProcess`. */
+export function serveParent(ready: object, totals: () => object): void {
+  process.on('message', () => process.send?.(totals()))
+  process.on('disconnect', () => process.exit())
+  process.send?.(ready)
 }

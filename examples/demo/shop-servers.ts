@@ -1,11 +1,12 @@
-// The demo's servers. They run in a process of their own, apart from the load generator.
+// The shop's servers. They run in a process of their own, apart from the load generator.
 import { watchQueries } from '@reqcache/sql'
 import pg from 'pg'
-import { database } from '../data/database.js'
-import { batched, cached, lookupTotals, uncached } from '../data/reads.js'
-import { frameworks, serve } from '../http/serve.js'
-import { freshCandidate } from '../services/recommendations.js'
-import { Shop } from '../services/shop.js'
+import { database } from '../shop/data/database.js'
+import { batched, cached, lookupTotals, uncached } from '../shop/data/reads.js'
+import { frameworks, serve } from '../shop/http/serve.js'
+import { freshCandidate } from '../shop/services/recommendations.js'
+import { Shop } from '../shop/services/shop.js'
+import { serveParent } from './server-process.js'
 
 export interface Ready {
   database: string
@@ -44,6 +45,4 @@ for (const framework of frameworks) {
   }
 }
 
-process.on('message', () => process.send?.(totals()))
-process.on('disconnect', () => process.exit())
-process.send?.(ready)
+serveParent(ready, totals)

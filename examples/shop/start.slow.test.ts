@@ -12,3 +12,15 @@ it('start prints curl lines that work', async () => {
     ),
   )
 })
+
+it('start uncached gives the command something to find', async () => {
+  const command = [
+    'packages/sql/dist/cjs/cli.js',
+    process.execPath,
+    'examples/dist/shop/start.js',
+    'uncached',
+  ]
+  const { url, errors } = await startServer(command, {}, 'pipe')
+  await fetch(`${url}/orders/1`, { headers: { 'x-user-id': '1' } })
+  await expect.poll(errors).toMatch(/N\+1 in GET \/orders\/:id/)
+})
