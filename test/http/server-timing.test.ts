@@ -66,3 +66,11 @@ describe.each(targets)('Server-Timing on $name', (target) => {
     expect(headers['server-timing'].length).toBeLessThanOrEqual(2048)
   })
 })
+
+it('sums the caches that share a name', async () => {
+  const respond = ({ send }) => {
+    for (const cache of [new ReqCache({ name: 'owners' }), new ReqCache({ name: 'owners' })]) cache.get(1)
+    send(200, 'ok')
+  }
+  expect((await headersOf(targets[0], respond))['server-timing']).toBe(OURS.replace('misses=1', 'misses=3'))
+})

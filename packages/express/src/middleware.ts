@@ -35,6 +35,12 @@ export function reqCache(options?: ReqCacheExpressOptions): RequestHandler {
         'reqCache must be called: write app.use(reqCache()).',
       )
     }
+    if (typeof (options as { addHook?: unknown } | null)?.addHook === 'function') {
+      throw new ReqCacheError(
+        'REQCACHE_INVALID_OPTION',
+        'This reqCache is an Express middleware. For Fastify, import it from @reqcache/fastify.',
+      )
+    }
     checkSessionOptions(options)
   }
   return function reqCacheMiddleware(req, res, next): void {

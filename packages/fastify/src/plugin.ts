@@ -1,5 +1,5 @@
 import type {} from '@fastify/request-context'
-import type { Session } from '@reqcache/core'
+import { ReqCacheError, type Session } from '@reqcache/core'
 import {
   attachSessions,
   checkSessionOptions,
@@ -39,10 +39,19 @@ export type ReqCacheFastifyOptions = HttpSessionOptions<FastifyRequest>
 
 type Open = (request: FastifyRequest, reply: FastifyReply) => Handlers
 
-async function plugin(
-  fastify: FastifyInstance,
-  given: ReqCacheFastifyOptions & RegisterOptions,
-): Promise<void> {
+type Options = ReqCacheFastifyOptions & RegisterOptions
+
+/** Not async, so that a call by mistake throws at the line that made it. */
+function plugin(fastify: FastifyInstance, given: Options): Promise<void> {
+  if (typeof fastify?.addHook === 'function') return install(fastify, given)
+  throw new ReqCacheError(
+    'REQCACHE_INVALID_OPTION',
+    'This reqCache is a Fastify plugin, and is not called: write await app.register(reqCache, options). ' +
+      'For Express, import it from @reqcache/express.',
+  )
+}
+
+async function install(fastify: FastifyInstance, given: Options): Promise<void> {
   const { prefix: _prefix, logLevel: _logLevel, logSerializers: _logSerializers, ...own } = given
   checkSessionOptions(own)
   const hasOptions = Object.keys(own).length > 0

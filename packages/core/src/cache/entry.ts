@@ -3,8 +3,12 @@ import type { Work } from './work.js'
 export class Entry<V> {
   readonly id: unknown
   value: V | undefined
-  /** When it was last used, by its cache's clock. It is 0 while pending: not counted, read or evicted. */
+  /** When it was last used, by its cache's clock. */
   usedAt: number
+  /** Whether an async fetch gave its value. In a stream, such a value does not last. */
+  isFetched = false
+  /** Whether a second caller has asked to fetch it. */
+  isShared = false
   /** What `getOrFetch` and `load` give their callers. */
   promise: Promise<V> | undefined = undefined
   /** What will answer it, while it is pending. */
@@ -16,6 +20,11 @@ export class Entry<V> {
     this.id = id
     this.value = value
     this.usedAt = usedAt
+  }
+
+  /** Until it has its value, it is not counted, read or evicted. */
+  get isPending(): boolean {
+    return this.usedAt === 0
   }
 
   /** Tells its work that it has settled. */

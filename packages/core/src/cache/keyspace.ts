@@ -2,12 +2,14 @@ import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
 import { type ScopeOptions, scopeRules } from '../session/slot.js'
+import { declareTags } from '../session/tags.js'
+import { Misuse } from './misuse.js'
 
 /** The options that `ReqCache`, `ReqLoader` and `memoize` share. */
 export interface KeyspaceOptions<K> extends ScopeOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
-  /** Names by which `invalidate` empties it. With `'sql'`, watched drivers keep it fresh. */
+  /** Names by which `invalidate` empties it, beside its `name`. With `'sql'`, watched drivers keep it fresh. */
   tags?: readonly string[] | undefined
 }
 
@@ -40,6 +42,9 @@ export class Keyspace {
   readonly name: string
   readonly maxSize: number
   readonly tags: readonly string[]
+  /** Whether it counts on a watched driver to keep it fresh. */
+  readonly needsWatch: boolean
+  readonly misuse: Misuse
   readonly ids: KeyIds
   readonly report: HitReporter | undefined
   hits = 0
@@ -53,7 +58,10 @@ export class Keyspace {
     this.name = options.name ?? defaultName
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
-    this.tags = [...(options.tags ?? [])]
+    this.tags = [...(options.tags ?? []), ...(options.name === undefined ? [] : [options.name])]
+    this.needsWatch = options.tags?.includes('sql') === true
+    this.misuse = new Misuse(this.name)
+    declareTags(this, this.tags)
     this.ids = new KeyIds(options, self)
     this.report = hitReporter(options.logger, 'logCacheHitRatio', this.name)
   }

@@ -6,7 +6,7 @@ export class LruList<V> {
   #newest: Entry<V> | undefined
 
   constructor(entries: Iterable<Entry<V>>) {
-    const settled = [...entries].filter(({ usedAt }) => usedAt > 0)
+    const settled = [...entries].filter(({ isPending }) => !isPending)
     for (const entry of settled.sort((a, b) => a.usedAt - b.usedAt)) this.append(entry)
   }
 

@@ -117,7 +117,8 @@ describe('getOrNew', () => {
     }))
 
   it('does not cache a failed prepare, nor lend its object again', async () => {
-    const cache = new ReqCache({ arena, strict: false })
+    const cache = new ReqCache({ arena: { ...arena, reset() {} }, strict: false })
+    expect(runSession(() => cache.newObject())).toBe(runSession(() => cache.newObject()))
     let abandoned
     await runSession(async () => {
       const prepare = async (object) => {

@@ -64,7 +64,7 @@ export class ReqCache<K = unknown, V = unknown> {
   exists(key: K): boolean {
     const cache = this.#slot.enter()
     if (cache === undefined || cache.passesThrough) return false
-    const hit = (cache.find(this.#space.ids.of(key))?.usedAt ?? 0) > 0
+    const hit = cache.find(this.#space.ids.of(key))?.isPending === false
     cache.count(hit)
     return hit
   }
@@ -88,7 +88,7 @@ export class ReqCache<K = unknown, V = unknown> {
   getOrFetch(key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
     try {
       checkFunction('The fetcher of getOrFetch()', fetcher)
-      return this.#share(this.#slot.enter(), key, fetcher)
+      return this.#share(this.#slot.enter(), key, fetcher, false)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -100,7 +100,7 @@ export class ReqCache<K = unknown, V = unknown> {
       checkFunction('The prepare argument of getOrNew()', prepare)
       const arena = this.#arenaFor('getOrNew')
       const cache = this.#slot.enter()
-      return this.#share(cache, key, async () => {
+      const build = async (): Promise<V> => {
         const object = this.#take(arena, cache)
         try {
           await prepare(object, key)
@@ -110,7 +110,8 @@ export class ReqCache<K = unknown, V = unknown> {
           throw error
         }
         return object
-      })
+      }
+      return this.#share(cache, key, build, true)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -133,10 +134,10 @@ export class ReqCache<K = unknown, V = unknown> {
       )
     }
     if (cache === undefined) return build()
-    if (cache.passesThrough) return cache.passThrough(build, undefined) as V
+    if (cache.passesThrough) return cache.passThrough(build, undefined)
     const id = this.#space.ids.of(key)
     // A pending fetch cannot be waited for, so it is disowned.
-    if (cache.find(id)?.usedAt === 0) cache.delete(id)
+    if (cache.find(id)?.isPending) cache.delete(id)
     return cache.share(id, build, undefined).value as V
   }
 
@@ -163,13 +164,18 @@ export class ReqCache<K = unknown, V = unknown> {
     return this.#arena === undefined ? stats : { ...stats, arena: this.#arena.stats() }
   }
 
-  #share(cache: SessionCache<V> | undefined, key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
+  #share(
+    cache: SessionCache<V> | undefined,
+    key: K,
+    fetcher: (key: K) => V | PromiseLike<V>,
+    isPlaced: boolean,
+  ): Promise<V> {
     if (cache === undefined) {
       stopIfAbandoned(this.#space.name)
       return Promise.resolve(fetcher(key))
     }
     if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    const entry = cache.share(this.#space.ids.of(key), fetcher, key)
+    const entry = cache.share(this.#space.ids.of(key), fetcher, key, isPlaced)
     entry.promise ??= Promise.resolve(entry.value as V)
     return entry.promise
   }

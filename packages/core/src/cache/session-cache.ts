@@ -4,6 +4,7 @@ import type { CacheSummary, InternalSession, SessionState, TaggedCache } from '.
 import { isThenable, whenSettled } from '../values/thenable.js'
 import { entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
+import { FetchedEntries } from './fetched-entries.js'
 import type { Keyspace } from './keyspace.js'
 import { LruList } from './lru-list.js'
 import { currentWork, Work } from './work.js'
@@ -21,6 +22,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   #entries: Map<unknown, Entry<V>> | undefined
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
+  /** Only in an adapter's session, once something was fetched. */
+  #fetched: FetchedEntries<V> | undefined
   #pending = 0
   #clock = 0
   #order: LruList<V> | undefined
@@ -34,6 +37,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     this.#space = space
     this.previous = session.caches
     session.caches = this
+    if (space.needsWatch) space.misuse.checkWatched(session)
   }
 
   get tags(): readonly string[] {
@@ -42,7 +46,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** The number of settled entries. */
   get size(): number {
-    return (this.#entries?.size ?? 0) - this.#pending
+    this.#fetched?.dropStale()
+    return this.#settled
   }
 
   /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
@@ -52,15 +57,21 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** The entry for `id`, pending or settled. This is not a use. */
   find(id: unknown): Entry<V> | undefined {
+    this.#fetched?.dropStale()
     return this.#entries?.get(id)
+  }
+
+  entries(): Iterable<Entry<V>> {
+    return this.#entries?.values() ?? []
   }
 
   get(key: unknown): V | undefined {
     if (this.passesThrough) return undefined
     const space = this.#space
     const id = space.ids.of(key)
+    this.#fetched?.dropStale()
     const entry = this.#entries?.get(id)
-    if (entry === undefined || entry.usedAt === 0) return void this.count(false)
+    if (entry === undefined || entry.isPending) return void this.count(false)
     // As `touch` and `count`, written out: V8 stops inlining before it gets to them.
     entry.usedAt = ++this.#clock
     this.#hits++
@@ -73,6 +84,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   touch(entry: Entry<V>): void {
     entry.usedAt = ++this.#clock
     this.#order?.touch(entry)
+  }
+
+  /** A caller that would have fetched `entry` is given it instead. */
+  noteShared(entry: Entry<V>): void {
+    if (entry.isShared) return
+    entry.isShared = true
+    if (!entry.isPending) this.#space.misuse.checkShared(entry.value)
   }
 
   put(key: unknown, value: V): void {
@@ -91,9 +109,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     const entry = this.#entries?.get(id)
     if (entry === undefined) return false
     this.#entries?.delete(id)
-    if (entry.usedAt === 0) this.#pending--
+    if (entry.isPending) this.#pending--
     else this.#order?.remove(entry)
-    return entry.usedAt > 0
+    return !entry.isPending
+  }
+
+  remove(entry: Entry<V>): void {
+    if (this.#entries?.get(entry.id) === entry) this.delete(entry.id)
   }
 
   clear(): void {
@@ -110,10 +132,18 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return entry
   }
 
-  /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
-  fulfil(entry: Entry<V>, value: V): void {
+  /**
+   * Stores a pending entry's value, unless a write, a delete, a clear or the end came first. `isFetched` is
+   * false for a value that the user placed.
+   */
+  fulfil(entry: Entry<V>, value: V, isFetched: boolean): void {
     entry.answered()
-    if (this.find(entry.id) !== entry) return
+    if (entry.isShared) this.#space.misuse.checkShared(value)
+    if (this.#entries?.get(entry.id) !== entry) return
+    if (isFetched && this.session.request !== undefined) {
+      this.#fetched ??= new FetchedEntries(this.session, this)
+      this.#fetched.add(entry)
+    }
     entry.value = value
     entry.usedAt = ++this.#clock
     this.#pending--
@@ -126,22 +156,23 @@ export class SessionCache<V> implements SessionState, TaggedCache {
       this.#cyclic.add(entry.id)
     }
     entry.answered()
-    if (this.find(entry.id) === entry) this.delete(entry.id)
+    this.remove(entry)
   }
 
   /**
    * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
-   * one, and otherwise its value. A failure is passed on and not stored.
+   * one, and otherwise its value. A failure is passed on and not stored. `isPlaced` is for an arena object.
    */
-  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isPlaced = false): Entry<V> {
     let entry = this.find(id)
-    if (entry === undefined || entry.usedAt === 0) this.stopRunaway(id)
-    if (entry === undefined) return this.fetch(this.open(id), fetcher, argument)
-    if (entry.usedAt > 0) this.touch(entry)
+    if (entry === undefined || entry.isPending) this.stopRunaway(id)
+    if (entry === undefined) return this.#fetch(this.open(id), fetcher, argument, isPlaced)
+    if (!entry.isPending) this.touch(entry)
     else {
       entry = entryToAwait(entry, currentWork(), this.#space.name)
-      if (entry.work === undefined) return this.fetch(entry, fetcher, argument)
+      if (entry.work === undefined) return this.#fetch(entry, fetcher, argument, isPlaced)
     }
+    this.noteShared(entry)
     this.count(true)
     return entry
   }
@@ -152,17 +183,17 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   /** Counts a miss, and answers a pending entry. */
-  fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A, isPlaced: boolean): Entry<V> {
     const work = new Work(this.session)
     work.accept(entry)
     this.count(false)
     this.beginFetch()
     try {
       const result = storage.run(work.context, start<A, V>, fetcher, argument)
-      if (!isThenable(result)) entry.value = this.#fetched(entry, result)
+      if (!isThenable(result)) entry.value = this.#answered(entry, result, false)
       else {
         entry.promise = (result as Promise<V>).then(
-          (value) => this.#fetched(entry, value),
+          (value) => this.#answered(entry, value, !isPlaced),
           (error) => this.#failed(entry, error),
         )
       }
@@ -173,9 +204,9 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   /** Counts a fetch that nobody shares and nothing stores. */
-  passThrough<A>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
+  passThrough<A, R>(fetcher: (argument: A) => R, argument: A): R {
     this.beginFetch()
-    return whenSettled(fetcher, argument, (failed) => this.endFetch(failed)) as V | Promise<V>
+    return whenSettled(fetcher, argument, (failed) => this.endFetch(failed))
   }
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
@@ -220,6 +251,21 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.lease?.release(clean) ?? false
   }
 
+  /** As `find`, and it changes nothing. */
+  protected peek(id: unknown): Entry<V> | undefined {
+    return this.#entries?.get(id)
+  }
+
+  protected evictOldest(): void {
+    this.#order ??= new LruList(this.entries())
+    this.delete(this.#order.oldest?.id)
+    if (this.#space.maxSize > 0) this.#space.evictions++
+  }
+
+  get #settled(): number {
+    return (this.#entries?.size ?? 0) - this.#pending
+  }
+
   #isUncachedOrPaused(): boolean {
     if (storage.getStore()?.zone !== undefined) return true
     for (const { tag } of this.session.pauses ?? []) if (this.tags.includes(tag)) return true
@@ -229,18 +275,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   #stored(entry: Entry<V>): void {
     this.#order?.append(entry)
     // The clock is at least the number of entries, and is cheaper to read.
-    if (this.#clock > this.#space.maxSize && this.size > this.#space.maxSize) this.#evict()
+    if (this.#clock > this.#space.maxSize && this.#settled > this.#space.maxSize) this.evictOldest()
   }
 
-  #evict(): void {
-    this.#order ??= new LruList(this.#entries?.values() ?? [])
-    this.delete(this.#order.oldest?.id)
-    if (this.#space.maxSize > 0) this.#space.evictions++
-  }
-
-  #fetched(entry: Entry<V>, value: V): V {
+  #answered(entry: Entry<V>, value: V, isFetched: boolean): V {
     this.endFetch(false)
-    this.fulfil(entry, value)
+    this.fulfil(entry, value, isFetched)
     return value
   }
 

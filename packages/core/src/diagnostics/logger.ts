@@ -10,12 +10,24 @@ export interface ReqCacheLogger {
 
 const HOOKS = ['logCacheHitRatio', 'logObjectPoolHitRatio'] as const
 
+const unused = new WeakSet<ReqCacheLogger>()
+
 export const aLogger: Rule = {
   expected: `an object whose ${HOOKS.join(' and ')}, where given, are functions`,
   accepts: (value) =>
     typeof value === 'object' &&
     value !== null &&
     HOOKS.every((hook) => ['function', 'undefined'].includes(typeof (value as ReqCacheLogger)[hook])),
+}
+
+/** Such a logger is mostly a misspelling, or an application's general logger given by mistake. */
+export function warnIfUnused(logger: ReqCacheLogger | undefined, name: string): void {
+  if (logger === undefined || HOOKS.some((hook) => logger[hook] !== undefined) || unused.has(logger)) return
+  unused.add(logger)
+  warn(
+    'REQCACHE_LOGGER_UNUSED',
+    `The logger of "${name}" has neither ${HOOKS.join(' nor ')}, so it is never called. Give it a method of either name.`,
+  )
 }
 
 export type HitReporter = (hit: boolean) => void

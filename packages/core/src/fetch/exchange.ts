@@ -1,10 +1,11 @@
+import { isEventStream } from '../http/long-lived.js'
 import { DEFAULT_GRACE_MS } from '../http/options.js'
 import { serverTimingOf } from '../http/server-timing.js'
 import type { HttpSessionOptions } from '../http/types.js'
 import { applyIn, sessionNow } from '../session/context.js'
 import { LiveSession } from '../session/session.js'
 import type { InternalSession } from '../session/types.js'
-import { unreadBodyOf, withBody, withHeader } from './responses.js'
+import { contentTypeOf, unreadBodyOf, withBody, withHeader } from './responses.js'
 
 /** The exchange of each open session. */
 const exchanges = new WeakMap<InternalSession, Exchange>()
@@ -20,6 +21,8 @@ export function enclosingExchange(request: Request): Exchange | undefined {
 export class Exchange {
   readonly session: InternalSession = new LiveSession()
   readonly request: Request
+  /** Whether the response is an event stream. An upgrade ends the session. */
+  isLongLived = false
   readonly #endListeners: unknown[] = []
   #graceMs = DEFAULT_GRACE_MS
   #isTimed = false
@@ -29,6 +32,7 @@ export class Exchange {
   constructor(request: Request, options: HttpSessionOptions<never>) {
     const outer = sessionNow()
     this.request = request
+    this.session.request = this
     this.session.outer = outer?.outer ?? outer
     // The runtime may still hold the body's chunks after it has read the last, so memory is never reused.
     this.session.taint()
@@ -40,7 +44,8 @@ export class Exchange {
   }
 
   /** What two wrappers both ask for is done once. */
-  configure({ onSessionEnd, serverTiming, abortGraceMs }: HttpSessionOptions<never>): void {
+  configure({ onSessionEnd, serverTiming, abortGraceMs, cacheInStreams }: HttpSessionOptions<never>): void {
+    if (cacheInStreams) this.session.request = undefined
     this.#graceMs = abortGraceMs ?? this.#graceMs
     this.#isTimed ||= serverTiming === true
     if (onSessionEnd === undefined || this.#endListeners.includes(onSessionEnd)) return
@@ -64,6 +69,7 @@ export class Exchange {
     }
     const timing = this.#isTimed ? serverTimingOf(this.session) : ''
     const body = this.request.method === 'HEAD' || this.#over ? undefined : unreadBodyOf(response)
+    this.isLongLived = body !== undefined && isEventStream(contentTypeOf(response))
     const followed = body && withBody(response, this.#follow(body, failed))
     if (followed === undefined) {
       this.end(failed)

@@ -1,5 +1,5 @@
 /** Statuses that have no body. */
-const EMPTY = [204, 205, 304]
+export const EMPTY_STATUSES: readonly number[] = [204, 205, 304]
 
 /**
  * Hono's Node server replaces `Response` with a class that keeps its status, body and headers in a list.
@@ -11,9 +11,16 @@ function partsOf(response: Response): unknown[] | undefined {
   return Array.isArray(parts) ? parts : undefined
 }
 
+export function contentTypeOf(response: Response): string | null | undefined {
+  const parts = partsOf(response)
+  return (parts === undefined ? response.headers : new Headers(parts[2] as ResponseInit['headers']))?.get(
+    'content-type',
+  )
+}
+
 /** The body, if it is a stream that the runtime has yet to read. */
 export function unreadBodyOf(response: Response): ReadableStream | undefined {
-  if (EMPTY.includes(response.status)) return undefined
+  if (EMPTY_STATUSES.includes(response.status)) return undefined
   const parts = partsOf(response)
   const body = (parts === undefined ? !response.bodyUsed && response.body : parts[1]) as
     | ReadableStream

@@ -1,6 +1,7 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { onClose } from '../scheduling/shared-listener.js'
+import { announcesStream } from './long-lived.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
 /**
@@ -34,6 +35,9 @@ export class Connection {
   #writtenBefore = Infinity
   /** The socket took the whole response during `end()`, so closing it before `finish` loses nothing. */
   #sentAtOnce = false
+  #isLongLived = false
+  /** Whether the headers had been sent when they were last looked at. They cannot change after that. */
+  #areHeadersFinal = false
   #stopWatching: (() => void) | undefined
 
   constructor(req: HttpRequest, res: HttpResponse) {
@@ -47,6 +51,20 @@ export class Connection {
   get isGone(): boolean {
     const stream = this.#stream
     return stream === undefined ? this.#socket?.destroyed === true : stream.destroyed || stream.closed
+  }
+
+  /** Whether the request has been upgraded, or is answered with an event stream. */
+  get isLongLived(): boolean {
+    if (this.#isLongLived || this.#areHeadersFinal) return this.#isLongLived
+    const req = this.#req
+    this.#areHeadersFinal = this.#res.headersSent
+    // A WebSocket library answers on the socket itself.
+    const isUpgraded =
+      req.headers?.upgrade !== undefined &&
+      !this.#areHeadersFinal &&
+      (this.#socket?.bytesWritten ?? 0) > this.#writtenBefore
+    this.#isLongLived = isUpgraded || req.method === 'CONNECT' || announcesStream(this.#res)
+    return this.#isLongLived
   }
 
   /** Whether anything but Node itself listens for the end of the request or of the response. */

@@ -1,7 +1,7 @@
-import { inspect } from 'node:util'
 import { applyIn, isNativePromise } from '../session/context.js'
 import { storage } from '../session/shared.js'
 import type { Context, InternalSession } from '../session/types.js'
+import { stateOf } from '../values/promise-state.js'
 import { isThenable } from '../values/thenable.js'
 import type { HttpResponse } from './types.js'
 
@@ -32,7 +32,7 @@ export class Handlers {
   /** Calls that may answer the request are numbered. `#lastSettled` is `Infinity` once `res.end` was called. */
   #lastCalled = 0
   #lastSettled = -1
-  #unwatched: { promise: Promise<unknown>; call: number }[] | undefined
+  #unwatched: { promise: PromiseLike<unknown>; call: number }[] | undefined
   #watchedEnd: unknown
 
   constructor(session: InternalSession, observer?: { handlersChanged(): void }) {
@@ -130,10 +130,12 @@ export class Handlers {
   }
 
   #watch(result: PromiseLike<unknown>, call: number, { rejection, answers }: HandlerKind): unknown {
-    if (!isNativePromise(result) || (rejection === 'relayed' && !answers))
-      return rejection === 'relayed' || rejection === 'handled' ? new Relay(this, result, call) : result
+    const isNative = isNativePromise(result)
+    if (rejection === 'relayed' ? !isNative || !answers : rejection === 'handled' && !isNative)
+      return new Relay(this, result, call)
     this.enter()
-    if (rejection === 'unknown') {
+    // Nobody else will call `then`, and for a lazy thenable that would start its work. So its state is polled.
+    if (rejection === 'unknown' || !isNative) {
       this.#unwatched ??= []
       this.#unwatched.push({ promise: result, call })
       return result
@@ -162,20 +164,15 @@ export class Handlers {
     this.leave()
   }
 
-  /** `inspect` is the one way to read a promise's state without handling it. */
   #poll(): void {
     const promises = this.#unwatched ?? []
     this.#unwatched = undefined
     for (const each of promises) {
-      const text = inspect(each.promise, {
-        depth: 0,
-        colors: false,
-        customInspect: false,
-        maxStringLength: 0,
-      })
-      const state = /^Promise \{\s*<(pending|rejected)>/.exec(text)?.[1]
+      const state = stateOf(each.promise)
       if (state === 'pending') this.#unwatched = [...(this.#unwatched ?? []), each]
-      else this.settled(each.call, state === 'rejected')
+      else if (state !== 'unknown') this.settled(each.call, state === 'rejected')
+      // It may still be at work, and does not show that the request has its answer.
+      else this.settled(-1, true)
     }
     if (this.#unwatched !== undefined) setTimeout(() => this.#observer?.handlersChanged(), POLL_MS).unref()
   }

@@ -69,6 +69,7 @@ export class RequestLifecycle {
     this.emitOnRequest = req.emit
     this.#emitOnResponse = res.emit
     this.#connection = new Connection(req, res)
+    this.session.request = this.#connection
     req[LIFECYCLE] = res[LIFECYCLE] = this
     req.emit = emitOnRequest
     res.emit = emitOnResponse

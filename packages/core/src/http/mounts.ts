@@ -1,4 +1,4 @@
-import type { Session } from '../session/types.js'
+import type { InternalSession } from '../session/types.js'
 import { DEFAULT_GRACE_MS } from './options.js'
 import { addServerTiming } from './server-timing.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
@@ -9,8 +9,14 @@ export class Mounts {
   #timed = false
   readonly #endListeners: unknown[] = []
 
-  add(options: HttpSessionOptions<never>, session: Session, req: HttpRequest, res: HttpResponse): void {
-    const { onSessionEnd, serverTiming, abortGraceMs } = options
+  add(
+    options: HttpSessionOptions<never>,
+    session: InternalSession,
+    req: HttpRequest,
+    res: HttpResponse,
+  ): void {
+    const { onSessionEnd, serverTiming, abortGraceMs, cacheInStreams } = options
+    if (cacheInStreams) session.request = undefined
     if (abortGraceMs !== undefined) this.graceMs = abortGraceMs
     if (serverTiming && !this.#timed) {
       this.#timed = true

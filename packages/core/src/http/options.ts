@@ -3,7 +3,12 @@ import type { HttpSessionOptions } from './types.js'
 
 export const DEFAULT_GRACE_MS = 30_000
 
-const rules = { onSessionEnd: aFunction, serverTiming: aBoolean, abortGraceMs: anInteger(0, 2 ** 31 - 1) }
+const rules = {
+  onSessionEnd: aFunction,
+  serverTiming: aBoolean,
+  cacheInStreams: aBoolean,
+  abortGraceMs: anInteger(0, 2 ** 31 - 1),
+}
 const checked = new WeakSet<object>()
 
 /** Throws if the options are bad. An adapter calls it at start-up, so that no request has to find out. */

@@ -26,10 +26,15 @@ export function addServerTiming(res: HttpResponse, session: Session): void {
 }
 
 export function serverTimingOf(session: Session): string {
-  let header = ''
+  const totals = new Map<string, { hits: number; misses: number; fetches: number }>()
   for (const { name, hits, misses, fetches } of session.summary().caches) {
     if (hits + misses + fetches === 0) continue
     const token = toToken(name)
+    const sum = totals.get(token) ?? { hits: 0, misses: 0, fetches: 0 }
+    totals.set(token, { hits: sum.hits + hits, misses: sum.misses + misses, fetches: sum.fetches + fetches })
+  }
+  let header = ''
+  for (const [token, { hits, misses, fetches }] of totals) {
     const metric = `reqcache.${token};desc="${token} hits=${hits} misses=${misses} fetches=${fetches}"`
     const longer = header === '' ? metric : `${header}, ${metric}`
     if (longer.length > MAX_HEADER_LENGTH) break

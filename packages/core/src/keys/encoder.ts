@@ -48,6 +48,7 @@ export class KeyEncoder {
       return encodeBytes(value)
     }
     if (types.isDate(value)) return `D${value.getTime()};`
+    if (isUrl(value)) return `${value instanceof URL ? 'U' : 'Q'}${this.encode(String(value))}`
     return isListed(value, this.#byValue) ? this.#instance(value, depth) : encodeByIdentity(value)
   }
 
@@ -91,6 +92,11 @@ export class KeyEncoder {
     this.#bytes += bytes
     if (this.#bytes > MAX_BYTES) throw refuse(`holds more than ${MAX_BYTES / 2 ** 20} MiB of bytes and text`)
   }
+}
+
+/** Code changes one of these in place, as when it turns pages, so its identity would be a stale key. */
+export function isUrl(value: object): boolean {
+  return value instanceof URL || value instanceof URLSearchParams
 }
 
 export function isListed(value: object, byValue: readonly ValueClass[]): boolean {

@@ -6,6 +6,7 @@ import {
   encodeByIdentity,
   encodeText,
   isListed,
+  isUrl,
   KeyEncoder,
   MAX_HASHED_LENGTH,
   type ValueClass,
@@ -22,7 +23,7 @@ export interface KeyOptions<K> {
 export const keyRules: Record<keyof KeyOptions<never>, Rule> = {
   cacheKeyFn: aFunction,
   byValue: {
-    expected: 'a list of classes, such as [ObjectId, URL]',
+    expected: 'a list of classes, such as [ObjectId, Map]',
     accepts: (value) =>
       Array.isArray(value) && value.every((type) => typeof type === 'function' && type.prototype),
   },
@@ -84,7 +85,7 @@ export class KeyIds {
 
   ofResult(result: unknown): unknown {
     if (typeof result === 'string') return ofText(result)
-    return typeof result === 'object' && result !== null && isListed(result, this.#byValue)
+    return typeof result === 'object' && result !== null && (isUrl(result) || isListed(result, this.#byValue))
       ? this.#ofObject(result)
       : result
   }

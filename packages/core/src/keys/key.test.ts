@@ -260,3 +260,17 @@ describe('key equality', () => {
     fc.assert(property, seeded)
   })
 })
+
+it('compares URLs and their parameters by their text, as it is at each call', () => {
+  const url = new URL('http://127.0.0.1/?page=1')
+  expect(sameKey(url, new URL(url))).toBe(true)
+  expect(sameKey([url.searchParams], [new URLSearchParams({ page: 1 })])).toBe(true)
+  expect([sameKey(url, url.href), sameKey(url.searchParams, 'page=1')]).toEqual([false, false])
+  expect(sameKey(new URL('data:,[object Object]'), new URL('data:,[object Object]'))).toBe(true)
+  for (const options of [{}, { cacheKeyFn: (key) => key }]) {
+    const pageOf = memoize((address) => address.searchParams.get('page'), options)
+    const turnTo = (page) => [url.searchParams.set('page', page), pageOf(url)][1]
+    expect(runSession(() => ['1', '2', '1'].map(turnTo))).toEqual(['1', '2', '1'])
+    expect(pageOf.stats().fetches).toBe(2)
+  }
+})

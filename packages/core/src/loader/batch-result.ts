@@ -73,7 +73,7 @@ function match(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: u
   return matches
 }
 
-/** Throws where the `Map` has, say, `'1'` for the key `1`. That row would otherwise load as `undefined`. */
+/** Throws where the `Map` has, say, `'1'` for the key `1`, or `'ab'` for `'AB'`. That row would otherwise load as `undefined`. */
 function checkMissing(missing: unknown[], unmatched: unknown[], ids: KeyIds, name: string): void {
   if (missing.length === 0) return
   const byText = new Map(unmatched.map((key) => [printed(key), key]))
@@ -81,11 +81,16 @@ function checkMissing(missing: unknown[], unmatched: unknown[], ids: KeyIds, nam
     for (const form of ids.hasKeyFn ? [key, ids.resultFor([key])] : [key]) {
       const text = printed(form)
       if (!byText.has(text)) continue
+      const other = byText.get(text)
       throw invalidBatch(
         name,
-        `a Map that lacks a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
-          `(${typeOf(byText.get(text))}). Convert one to the other's type, or set "cacheKeyFn: String" for ` +
-          'numbers and strings, or list the class of the ids in "byValue".',
+        typeof form === 'string' && typeof other === 'string'
+          ? 'a Map that lacks a key that was asked for, and has it in another letter case or padding. If the ' +
+              'database takes the two for one, set a cacheKeyFn that does too, such as (key) => key.trim().toLowerCase(). ' +
+              'If it does not, return only the rows that were asked for.'
+          : `a Map that lacks a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
+              `(${typeOf(other)}), letter case and padding aside. Convert one to the other's type, or set ` +
+              '"cacheKeyFn: String" for numbers and strings, or list the class of the ids in "byValue".',
       )
     }
   }

@@ -121,7 +121,7 @@ export class Batch<K, V> {
 
   #settle({ entry, resolve, reject }: Waiter<V>, given: unknown): void {
     const value = isThenable(given) ? Promise.resolve(given) : given
-    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors)
+    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors, true)
     if (isError(value)) reject(value)
     else resolve(value as V)
   }

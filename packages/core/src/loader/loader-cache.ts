@@ -7,15 +7,15 @@ export class LoaderCache<V, B = unknown> extends SessionCache<V> {
   /** The latest batch, which collects keys until it is dispatched or full. */
   batch: B | undefined = undefined
 
-  /** Settles a pending entry with a value, an `Error` or a native promise. */
-  store(entry: Entry<V>, value: unknown, cacheErrors: boolean): void {
+  /** Settles a pending entry with a value, an `Error` or a native promise. `isFetched` is false for `prime`. */
+  store(entry: Entry<V>, value: unknown, cacheErrors: boolean, isFetched: boolean): void {
     if (value instanceof Promise) {
       value.then(
-        () => this.fulfil(entry, undefined as V),
-        () => this.#storeFailure(entry, cacheErrors),
+        () => this.fulfil(entry, undefined as V, isFetched),
+        () => this.#storeFailure(entry, cacheErrors, isFetched),
       )
-    } else if (isError(value)) this.#storeFailure(entry, cacheErrors)
-    else this.fulfil(entry, value as V)
+    } else if (isError(value)) this.#storeFailure(entry, cacheErrors, isFetched)
+    else this.fulfil(entry, value as V, isFetched)
   }
 
   override release(clean: boolean): boolean {
@@ -23,8 +23,8 @@ export class LoaderCache<V, B = unknown> extends SessionCache<V> {
     return super.release(clean)
   }
 
-  #storeFailure(entry: Entry<V>, cacheErrors: boolean): void {
-    if (cacheErrors) this.fulfil(entry, undefined as V)
+  #storeFailure(entry: Entry<V>, cacheErrors: boolean, isFetched: boolean): void {
+    if (cacheErrors) this.fulfil(entry, undefined as V, isFetched)
     else this.forget(entry)
   }
 }

@@ -50,6 +50,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
         return run()
       }
       if (cache.passesThrough) return cache.passThrough(run, undefined)
+      if (args.length === 3 && !space.ids.hasKeyFn) space.misuse.checkArguments(args)
       const entry = cache.share(space.ids.ofCall(this, args), run, undefined)
       return entry.promise ?? entry.value
     } catch (error) {

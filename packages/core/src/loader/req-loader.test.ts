@@ -9,6 +9,7 @@ import {
   ReqCache,
   ReqLoader,
   runSession,
+  uncached,
 } from '../index.js'
 
 function recording(options, answer = (keys) => keys) {
@@ -121,7 +122,7 @@ describe('beyond DataLoader', () => {
   it.each([
     ['a string and a number', '7', 7, { cacheKeyFn: String }],
     ['a number and a bigint', 7, 7n, { cacheKeyFn: String }],
-    ['two equal instances', new URL('http://a/7'), new URL('http://a/7'), { byValue: [URL] }],
+    ['two equal instances', /7/, /7/, { byValue: [RegExp] }],
     ['fields of two types', { id: '7' }, { id: 7 }, { cacheKeyFn: ({ id }) => String(id) }],
   ])('refuses a Map that confuses %s, and takes it with the fix', (_title, asked, given, fix) =>
     runSession(async () => {
@@ -133,6 +134,31 @@ describe('beyond DataLoader', () => {
       expect(await recording(fix, answer).loader.load(asked)).toBe('row')
     }),
   )
+
+  it.each([
+    ['letter case', 'Secret', 'SECRET'],
+    ['spaces', 'secret', 'secret  '],
+    ['zeros', '0.50', '0.5'],
+    ["a UUID's dashes", '0A'.repeat(16), '0a0a0a0a-0a0a-0a0a-0a0a-0a0a0a0a0a0a'],
+    ['the letter case of a field', { code: 'Secret' }, { code: 'secret ' }],
+  ])('refuses a Map whose key differs in %s, and prints neither', (_title, asked, given) =>
+    runSession(async () => {
+      const { loader } = recording({}, () => new Map([[given, 'row']]))
+      const error = await loader.load(asked).catch((thrown) => thrown)
+      expect(error).toMatchObject({
+        code: 'REQCACHE_INVALID_BATCH',
+        message: expect.stringMatching(/letter case/),
+      })
+      expect(error.message).not.toMatch(/secret/i)
+    }),
+  )
+
+  inSession('takes such a Map with a cacheKeyFn, or where the other spelling was asked for too', async () => {
+    const answer = () => new Map([['ab ', 'row']])
+    const cacheKeyFn = (key) => key.trim().toLowerCase()
+    expect(await recording({ cacheKeyFn }, answer).loader.loadMany(['AB', 'b'])).toEqual(['row', undefined])
+    expect(await recording({}, answer).loader.loadMany(['AB', 'ab '])).toEqual([undefined, 'row'])
+  })
 
   inSession('takes a Map that is keyed by the results of cacheKeyFn, and has rows to spare', async () => {
     const cacheKeyFn = ({ tenant, id }) => `${tenant.toUpperCase()}:${id}`
@@ -193,9 +219,21 @@ describe('sessions', () => {
     expect(batches).toHaveLength(2)
   })
 
+  it("runs a batch that has no session's cache in its caller's context, whoever dispatches it", async () => {
+    const waiting = []
+    const options = { outsideSession: 'bypass', batchScheduleFn: (dispatch) => waiting.push(dispatch) }
+    const { loader } = recording(options, (keys) => keys.map(() => currentSession() ?? 'none'))
+    const own = newSession()
+    const loads = [loader.load(1), own.run(() => uncached(() => loader.load(1)))]
+    runSession(() => waiting.map((dispatch) => dispatch()))
+    const [outside, passedThrough] = await Promise.all(loads)
+    expect([outside, passedThrough === own]).toEqual(['none', true])
+    own.end()
+  })
+
   it.each(['end', 'abort'])('settles loads when the %s comes first, and recycles nothing', async (stop) => {
     captureWarnings()
-    const rows = new ReqCache({ strict: false, arena: { size: 1, create: () => ({}) } })
+    const rows = new ReqCache({ strict: false, arena: { size: 1, create: () => ({}), reset() {} } })
     const { loader } = recording()
     const session = newSession()
     const loading = session.run(() => rows.newObject() && loader.load(1))

@@ -58,7 +58,10 @@ type State<K, V> = LoaderCache<V, Batch<K, V>>
  * A DataLoader that is declared once, at module level. Each session has its own cache and batches.
  *
  * @example
- * const products = new ReqLoader((ids: readonly number[]) => findProducts(ids))
+ * const products = new ReqLoader(async (ids: readonly number[]) => {
+ *   const rows = await findProducts(ids) // in any order, and some may be missing
+ *   return new Map(rows.map((row) => [row.id, row]))
+ * })
  * const [tea, milk] = await Promise.all([products.load(1), products.load(2)]) // one query
  */
 export class ReqLoader<K, V> {
@@ -143,7 +146,7 @@ export class ReqLoader<K, V> {
     if (cache.find(id) !== undefined) return this
     const entry = cache.open(id)
     entry.promise = promise
-    cache.store(entry, isThenable(value) ? promise : value, this.#source.cacheErrors || isError(value))
+    cache.store(entry, isThenable(value) ? promise : value, this.#source.cacheErrors || isError(value), false)
     return this
   }
 
@@ -170,14 +173,15 @@ export class ReqLoader<K, V> {
       try {
         const id = this.#space.ids.of(key)
         entry = cache.find(id)
-        if (entry === undefined || entry.usedAt === 0) cache.stopRunaway(id)
+        if (entry === undefined || entry.isPending) cache.stopRunaway(id)
         if (entry === undefined) entry = cache.open(id)
-        else if (entry.usedAt > 0) cache.touch(entry)
+        else if (!entry.isPending) cache.touch(entry)
         else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#space.name)
       } catch (error) {
         return Promise.reject(error)
       }
       hit = entry.promise !== undefined
+      if (hit) cache.noteShared(entry)
     }
     const last = queue.batch
     const isOpen = last !== undefined && last.keys.length < this.#maxBatchSize

@@ -104,3 +104,43 @@ describe('bindCallbacks', () => {
     expect(Object.hasOwn(bus, 'on')).toBe(false)
   })
 })
+
+describe('an observer', () => {
+  function subject() {
+    const observers = new Set()
+    const methods = {
+      subscribe: (observer) => void observers.add(observer),
+      unsubscribe: (observer) => void observers.delete(observer),
+      next: () => [...observers].map((observer) => observer.next()),
+    }
+    return bindCallbacks(methods, 'subscribe')
+  }
+
+  class Observer {
+    #calls = 0
+    next() {
+      return [currentSession()?.id, ++this.#calls]
+    }
+  }
+
+  it('is notified in the session that subscribed, also if requests share it or it is frozen', () => {
+    const [events, observer] = [subject(), Object.freeze(new Observer())]
+    const sessions = [newSession(), newSession()]
+    for (const session of sessions) session.run(() => events.subscribe(observer))
+    expect(runSession(events.next)).toEqual(sessions.map(({ id }, index) => [id, index + 1]))
+    expect(observer.next()).toEqual([undefined, 3])
+    for (const session of sessions) session.end()
+  })
+
+  it('can be removed by its own identity', () => {
+    const [events, observer] = [subject(), new Observer()]
+    runSession(() => events.subscribe(observer))
+    events.unsubscribe(observer)
+    expect(events.next()).toEqual([])
+  })
+
+  it('is not a job that happens to have a next method', () => {
+    const job = [1].values()
+    expect(bindCallbacks({ push: (given) => given }, 'push').push(job)).toBe(job)
+  })
+})

@@ -1,6 +1,7 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { rememberOriginal, supportRemoval } from './bound-listeners.js'
+import { bindObserver, isObserver, supportUnsubscribe } from './bound-observers.js'
 import { bindTo } from './context.js'
 import { storage } from './shared.js'
 
@@ -17,8 +18,8 @@ export function bind<F extends AnyFunction>(fn: F): F {
 }
 
 /**
- * Makes every function that is passed to `methods` of a queue, pool or emitter run in its caller's
- * session, and returns `target`. Given only a function, such as a limiter, it returns a wrapper.
+ * Makes every function or observer that is passed to `methods` of a queue, pool or emitter run in its
+ * caller's session, and returns `target`. Given only a function, such as a limiter, it returns a wrapper.
  *
  * @example
  * const queue = bindCallbacks(new PQueue({ concurrency: 4 }), 'add')
@@ -40,26 +41,27 @@ export function bindCallbacks(target: object, ...methods: PropertyKey[]): object
   }
   for (const name of methods) {
     Object.defineProperty(target, name, {
-      value: binding(Reflect.get(target, name)),
+      value: binding(Reflect.get(target, name), name),
       writable: true,
       configurable: true,
     })
   }
   supportRemoval(target)
+  supportUnsubscribe(target)
   return target
 }
 
 /** A proxy, so that a limiter keeps its live properties, such as `activeCount`. */
-function binding(fn: AnyFunction): AnyFunction {
+function binding(fn: AnyFunction, method?: PropertyKey): AnyFunction {
   if (binders.has(fn)) return fn
   const binder = new Proxy(fn, {
     apply(target, self, args: unknown[]) {
       const context = storage.getStore()
-      const tied = args.map((arg) =>
-        typeof arg === 'function'
-          ? rememberOriginal(bindTo(context, arg as AnyFunction), arg as AnyFunction, context, self, args[0])
-          : arg,
-      )
+      const tied = args.map((arg) => {
+        if (typeof arg !== 'function') return isObserver(arg, method) ? bindObserver(arg, context, self) : arg
+        const original = arg as AnyFunction
+        return rememberOriginal(bindTo(context, original), original, context, self, args[0])
+      })
       return Reflect.apply(target, self, tied)
     },
   })

@@ -1,6 +1,7 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { runIn, sessionNow } from './context.js'
 import { Scope } from './scope.js'
+import { warnIfUndeclared } from './tags.js'
 import type { InternalSession } from './types.js'
 
 class UncachedScope extends Scope {
@@ -8,8 +9,8 @@ class UncachedScope extends Scope {
 }
 
 /**
- * Empties the current session's caches that have any of `tags`, or with none, all of them. Fetches
- * under way go only to those who wait for them already. Without an open session it does nothing.
+ * Empties the current session's caches that have any of `tags` as a tag or as their name. With no
+ * argument it empties all. A fetch under way still answers those who wait for it, and is not stored.
  *
  * @example
  * await db.insert(user)
@@ -19,6 +20,7 @@ export function invalidate(...tags: string[]): void {
   for (const tag of tags)
     if (typeof tag !== 'string') throw invalidArgument('Each tag of invalidate()', 'a string', tag)
   const session = sessionNow()
+  for (const tag of tags) warnIfUndeclared(tag, session)
   if (session !== undefined) invalidateIn(session, tags)
 }
 

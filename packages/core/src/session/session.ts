@@ -27,6 +27,7 @@ export class LiveSession implements InternalSession {
   revokes = false
   caches: TaggedCache | undefined = undefined
   passing = false
+  request: InternalSession['request'] = undefined
 
   readonly #startedAt = performance.now()
   #endedAt: number | undefined
@@ -146,6 +147,7 @@ export class LiveSession implements InternalSession {
       if (--this.#waits > 0) return
     }
     this.ended = true
+    this.request = undefined
     totals.active--
     this.#abort?.release()
     if (this.#states !== undefined) {

@@ -1,13 +1,13 @@
 import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
-import { aLogger, type ReqCacheLogger } from '../diagnostics/logger.js'
+import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
 import { storage } from './shared.js'
 import type { Context, InternalSession, SessionState } from './types.js'
 
 /** The options of everything that keeps state per session. */
 export interface ScopeOptions {
-  /** Its name in summaries, metrics, warnings and logger calls. */
+  /** Its name in summaries, metrics, warnings and logger calls. `invalidate(name)` empties a cache. */
   name?: string | undefined
   logger?: ReqCacheLogger | undefined
   /** Outside a session, throw `NoSessionError` (the default) or pass calls through uncached. */
@@ -36,6 +36,7 @@ export class SessionSlot<S extends SessionState> {
     this.name = name
     this.#bypass = options.outsideSession === 'bypass'
     this.#create = create
+    warnIfUnused(options.logger, name)
   }
 
   /** The current session's state, or `undefined` when the call must pass through. */

@@ -76,6 +76,8 @@ export interface InternalSession extends Session {
   readonly origin?: InternalSession | undefined
   /** For a session of the fetch adapter: the session that a Node server gave the same request, if any. */
   outer?: InternalSession | undefined
+  /** Until its end, an adapter's session knows whether its request has become a stream or a socket. */
+  request?: { readonly isLongLived: boolean } | undefined
   /** The last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
   /** Whether `uncached` or a paused tag has ever applied in it. Until then, caches skip that check. */

@@ -1,0 +1,72 @@
+import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
+import { sqlWatches } from '../session/tags.js'
+import type { InternalSession } from '../session/types.js'
+
+const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', 'AsyncGenerator'])
+
+/** Uses of one cache that give a stale or a useless answer. They work, so each warns once and does not throw. */
+export class Misuse {
+  readonly #name: string
+  readonly #warned = new Set<WarningCode>()
+
+  constructor(name: string) {
+    this.#name = name
+  }
+
+  /** For a cache that is tagged `'sql'`, as `session` first uses it. */
+  checkWatched(session: InternalSession): void {
+    if (sqlWatches.drivers > 0) return
+    // The preload watches a driver as it is loaded, which the first fetch may do.
+    if (sqlWatches.isPreloaded) session.onEnd(() => this.#warnIfUnwatched())
+    else this.#warnIfUnwatched()
+  }
+
+  /** For a fetched value that goes to a second caller. */
+  checkShared(value: unknown): void {
+    if (!canBeReadOnlyOnce(value)) return
+    this.#warnOnce(
+      'REQCACHE_READ_ONCE',
+      'gave the same Response, stream or generator to a second caller, and only one of them can read it. ' +
+        'Cache what you read from it, or use memoizeFetch() from @reqcache/core/fetch.',
+    )
+  }
+
+  /** For a memoized function that has no `cacheKeyFn`, and three arguments. */
+  checkArguments([item, index, list]: readonly unknown[]): void {
+    if (typeof index !== 'number' || !(Array.isArray(list) || ArrayBuffer.isView(list))) return
+    if (!(index in list) || !Object.is(Reflect.get(list, index), item)) return
+    this.#warnOnce(
+      'REQCACHE_MAP_ARGUMENTS',
+      'was also given the index and the array, as by list.map(memoized). They are part of the key, so equal ' +
+        'items miss, and each call reads the whole array. Write list.map((item) => memoized(item)).',
+    )
+  }
+
+  #warnIfUnwatched(): void {
+    if (sqlWatches.drivers > 0) return
+    this.#warnOnce(
+      'REQCACHE_SQL_UNWATCHED',
+      "is tagged 'sql', and no database driver is watched, so a write does not empty it. Call watchQueries(pg) " +
+        "from @reqcache/sql at start-up, or invalidate('sql') after each write.",
+    )
+  }
+
+  #warnOnce(code: WarningCode, problem: string): void {
+    if (this.#warned.has(code)) return
+    this.#warned.add(code)
+    warn(code, `"${this.#name}" ${problem} This is reported once.`, callers())
+  }
+}
+
+/** By tag and by shape. Naming `Response` would make Node load its whole HTTP client. */
+function canBeReadOnlyOnce(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  const candidate = value as Record<string | symbol, unknown>
+  try {
+    if (READ_ONCE.has(candidate[Symbol.toStringTag])) return candidate.body !== null
+    return typeof candidate.unpipe === 'function' && typeof candidate.read === 'function'
+  } catch {
+    // A proxy may refuse names that it does not know.
+    return false
+  }
+}
