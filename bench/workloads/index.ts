@@ -2,6 +2,7 @@ import type { Workload } from '../harness/types.js'
 import { adapterWorkloads } from './adapters.js'
 import { bufferSizes, buffers, transferCost } from './bytes.js'
 import { entryWorkloads } from './cache.js'
+import { memoizedFetch } from './fetch.js'
 import { graphql } from './graphql.js'
 import { burst, growth } from './growth.js'
 import { heldWorkloads } from './held-objects.js'
@@ -18,6 +19,7 @@ export const topics: Record<string, Workload[]> = {
   Prefetch: loopWorkloads,
   Adapters: adapterWorkloads,
   'Caches and loaders': [graphql, loader, ...entryWorkloads],
+  memoizeFetch: [memoizedFetch],
   'Arenas under load': [...heldWorkloads, poolFollowsLoad],
   'Arenas in a loop': [...objectWorkloads, buffers, bufferSizes, transferCost],
   Growth: [growth, burst],

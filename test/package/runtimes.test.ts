@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { Miniflare } from 'miniflare'
 import { expect, it, onTestFinished } from 'vitest'
+import { origin } from '../support/origin.js'
 import { root } from '../support/processes.js'
 import { scratchFolder } from './shell.js'
 
@@ -53,7 +54,7 @@ it.each([
     () => started('deno', 'run', '--no-config', '--allow-net=127.0.0.1', '--allow-env', '--allow-read'),
   ],
   ['workerd', onWorkerd],
-])('sessions, caches and loaders work on %s', async (_name, start) => {
+])('sessions, caches, loaders and memoizeFetch work on %s', async (_name, start) => {
   const url = await start()
   const ask = async (path) => (await fetch(`${url}/${path}`)).json()
   const users = ['ada', 'bob', 'cyd']
@@ -69,5 +70,15 @@ it.each([
       streamed: user,
     })),
   )
+  const server = await origin()
+  expect(await (await fetch(`${url}/fetch`, { headers: { 'x-origin': server.url } })).json()).toEqual({
+    shared: ['1', '1', '1'],
+    afterWrite: '3',
+    redirect: [true, `${server.url}/small`, 'small', ['a=1', 'b=2']],
+    lengths: [50_000, 50_000, 0, 368_000],
+    aborted: ['AbortError', 'onetwothree'],
+    cut: true,
+  })
+  expect(server.requests.filter((req) => req.url === '/gzip')).toHaveLength(1)
   await expect.poll(() => ask('open'), { timeout: 60_000 }).toMatchObject({ active: 1, aborted: 0 })
 })

@@ -1,5 +1,5 @@
 // One short suite, as a fetch handler. Each request answers with what it saw.
-import { withRequestSession } from '../../../packages/core/dist/esm/fetch/index.js'
+import { memoizeFetch, withRequestSession } from '../../../packages/core/dist/esm/fetch/index.js'
 import {
   invalidate,
   memoize,
@@ -28,10 +28,45 @@ async function suite(user) {
   }
 }
 
+const fetchOnce = memoizeFetch()
+
+/** The server at `origin` answers `/count` with the number of requests so far. */
+async function fetchSuite(origin) {
+  const text = async (path, init) => (await fetchOnce(origin + path, init)).text()
+  const failure = (promise) =>
+    promise.then(
+      () => 'none',
+      ({ name }) => name,
+    )
+  const shared = [...(await Promise.all([text('/count'), text('/count')])), await text('/count')]
+  await text('/small', { method: 'POST' })
+  const afterWrite = await text('/count')
+  const [moved, again] = [
+    await fetchOnce(`${origin}/redirect`),
+    await fetchOnce(new Request(`${origin}/redirect`)),
+  ]
+  const controller = new AbortController()
+  const [leaving, staying] = [failure(text('/slow', { signal: controller.signal })), text('/slow')]
+  controller.abort()
+  const endless = await fetchOnce(`${origin}/endless`)
+  await endless.body.cancel()
+  return {
+    shared,
+    afterWrite,
+    redirect: [moved.redirected, again.clone().url, await moved.text(), again.headers.getSetCookie()],
+    lengths: (await Promise.all(['/gzip', '/gzip', '/empty', '/large'].map((path) => text(path)))).map(
+      ({ length }) => length,
+    ),
+    aborted: [await leaving, await staying],
+    cut: (await failure(text('/cut'))) !== 'none',
+  }
+}
+
 export default {
   fetch: withRequestSession(async (request) => {
     const user = new URL(request.url).pathname.slice(1)
     if (user === 'open') return Response.json(sessionStats())
+    if (user === 'fetch') return Response.json(await fetchSuite(request.headers.get('x-origin')))
     const seen = await suite(user)
     cache.put('owner', user)
     async function pull(controller) {

@@ -1,0 +1,96 @@
+import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../../cache/keyspace.js'
+import { aFunction, aLimit, aName, checkOptions } from '../../diagnostics/checks.js'
+import type { Memoized } from '../../loader/memoize.js'
+import { sessionNow } from '../../session/context.js'
+import { SessionSlot } from '../../session/slot.js'
+import { trackSource } from '../../session/sources.js'
+import { FetchCache } from './fetch-cache.js'
+import { type FetchArguments, isRead, type Read, readOf, type Send } from './read.js'
+
+/** The options of `memoizeFetch`. The default `name` is `'fetch'`. */
+export interface MemoizeFetchOptions
+  extends Pick<KeyspaceOptions<never>, 'name' | 'maxSize' | 'tags' | 'logger'> {
+  /** What sends the requests. Default: the global `fetch`, as it is at each call. */
+  fetch?: typeof fetch | undefined
+  /** Headers that do not tell two reads apart. Default: `traceparent`, `tracestate` and `baggage`. */
+  ignoreHeaders?: readonly string[] | undefined
+  /** A larger body is delivered and not kept. A session keeps at most 16 times this. Default: 1 MiB. */
+  maxBodyBytes?: number | undefined
+}
+
+const { name, maxSize, tags, logger } = keyspaceRules
+const rules = {
+  fetch: aFunction,
+  ignoreHeaders: {
+    expected: 'a list of header names',
+    accepts: (value: unknown) => Array.isArray(value) && value.every(aName.accepts),
+  },
+  maxBodyBytes: aLimit(0),
+  name,
+  maxSize,
+  tags,
+  logger,
+}
+
+/**
+ * A `fetch` that sends equal `GET`s and `HEAD`s once per session, and gives each caller a `Response` of its
+ * own. Any other method empties it. Without an open session it is plain `fetch`.
+ *
+ * @example
+ * const fetch = memoizeFetch() // once, at module level
+ * const [first, second] = await Promise.all([fetch(url), fetch(url)]) // one request
+ */
+export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof fetch> {
+  checkOptions('memoizeFetch', options, rules)
+  const {
+    fetch: given,
+    maxBodyBytes = 2 ** 20,
+    ignoreHeaders = ['traceparent', 'tracestate', 'baggage'],
+  } = options
+  const ignored = new Set(ignoreHeaders.map((header) => header.toLowerCase()))
+  const space = new Keyspace('fetch', { ...options, name: options.name ?? 'fetch' })
+  const slot = new SessionSlot(
+    space.name,
+    { logger: options.logger, outsideSession: 'bypass' },
+    (owner, session) => new FetchCache(owner, session, space, maxBodyBytes),
+  )
+  const globalAtStart = globalThis.fetch
+  let isInGlobalFetch = false
+
+  const send: Send = async (args) => {
+    if (given !== undefined) return given(...args)
+    isInGlobalFetch = true
+    try {
+      return globalThis.fetch(...args)
+    } finally {
+      isInGlobalFetch = false
+    }
+  }
+
+  /** Work after the response is common, and plain `fetch` is right for it. So it is counted with no warning. */
+  function currentCache(): FetchCache | undefined {
+    if (!sessionNow()?.ended) return slot.enter()
+    slot.lateCalls++
+    return undefined
+  }
+
+  async function memoized(...args: FetchArguments): Promise<Response> {
+    // The application has made this the global `fetch`, so it has just called itself.
+    if (isInGlobalFetch) return globalAtStart(...args)
+    const cache = currentCache()
+    if (cache === undefined) return send(args)
+    if (!isRead(args)) return cache.write(send, args)
+    const read: Read | undefined = cache.passesThrough ? undefined : readOf(args, ignored)
+    if (read?.mustBeFresh === false) return cache.read(send, read)
+    // Otherwise a later read would get an older answer than this one.
+    if (read !== undefined) cache.delete(read.id)
+    return cache.sendAlone(send, args)
+  }
+
+  const result = Object.assign(memoized as typeof fetch, {
+    clear: (): void => currentCache()?.clear(),
+    stats: (): CacheStats => space.stats(slot.lateCalls),
+  })
+  trackSource(result, space.name, 'cache')
+  return result
+}
