@@ -54,6 +54,7 @@ function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {
     if (typeof res?.emit !== 'function') throw notFromNode('response', res)
     lifecycle = new RequestLifecycle(req, res)
   }
+  lifecycle.session.wasAskedFor = true
   return lifecycle
 }
 

@@ -27,6 +27,7 @@ export class LiveSession implements InternalSession {
   revokes = false
   caches: TaggedCache | undefined = undefined
   passing = false
+  wasAskedFor = false
   request: InternalSession['request'] = undefined
 
   readonly #startedAt = performance.now()

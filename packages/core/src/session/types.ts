@@ -78,6 +78,8 @@ export interface InternalSession extends Session {
   outer?: InternalSession | undefined
   /** Until its end, an adapter's session knows whether its request has become a stream or a socket. */
   request?: { readonly isLongLived: boolean } | undefined
+  /** Set by each `openSession`. A preload clears it, to learn whether the application has an adapter of its own. */
+  wasAskedFor?: boolean
   /** The last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
   /** Whether `uncached` or a paused tag has ever applied in it. Until then, caches skip that check. */

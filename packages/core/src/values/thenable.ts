@@ -13,7 +13,7 @@ export function whenSettled<A, T>(fn: (argument: A) => T, argument: A, settled: 
   let result: T
   try {
     result = fn(argument)
-    if (isThenable(result)) return after(result, argument, settled) as T
+    if (isThenable(result)) return settleAfter(result, argument, settled) as T
   } catch (error) {
     settled(true, argument)
     throw error
@@ -22,15 +22,18 @@ export function whenSettled<A, T>(fn: (argument: A) => T, argument: A, settled: 
   return result
 }
 
-function after<A>(result: PromiseLike<unknown>, argument: A, settled: Settled<A>): Promise<unknown> {
-  return Promise.resolve(result).then(
-    (value) => {
-      settled(false, argument)
-      return value
-    },
-    (error) => {
-      settled(true, argument)
-      throw error
-    },
-  )
+/** It is async so that it shows on async stacks, where `@reqcache/sql` takes it for the start of a session. */
+async function settleAfter<A>(
+  result: PromiseLike<unknown>,
+  argument: A,
+  settled: Settled<A>,
+): Promise<unknown> {
+  let failed = true
+  try {
+    const value = await result
+    failed = false
+    return value
+  } finally {
+    settled(failed, argument)
+  }
 }
