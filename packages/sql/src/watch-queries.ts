@@ -1,4 +1,4 @@
-import { invalidArgument, shared, warn } from '@reqcache/core/internal'
+import { invalidArgument, shared, sqlWatches, warn } from '@reqcache/core/internal'
 import type { Driver } from './drivers/driver.js'
 import { mysql2Driver } from './drivers/mysql2/install.js'
 import type { Mysql2 } from './drivers/mysql2/types.js'
@@ -7,9 +7,8 @@ import type { Pg } from './drivers/pg/types.js'
 import { followLibraries } from './libraries/install.js'
 import type { WatchStats } from './report/counts.js'
 import { checkWatchOptions, type WatchOptions } from './watch/options.js'
-import { Origins } from './watch/origins.js'
 import { preload } from './watch/preload.js'
-import { type Subscription, Watcher } from './watch/watcher.js'
+import { type Listener, Watcher } from './watch/watcher.js'
 import type { Undo } from './watch/wrap-method.js'
 
 /** What `watchQueries` returns. */
@@ -19,7 +18,7 @@ export interface QueryWatch {
   stop(): void
 }
 
-const installed = shared('sql.v2.drivers', () => new WeakMap<object, { watcher: Watcher; undo: Undo[] }>())
+const installed = shared('sql.v3.drivers', () => new WeakMap<object, { watcher: Watcher; undo: Undo[] }>())
 
 /**
  * Watches every connection of the `pg` or `mysql2` module: reports each session's statements, keeps
@@ -39,23 +38,21 @@ export function watchQueries(driver: object, options?: WatchOptions): QueryWatch
       driver,
     )
   }
+  preload.hasOwnWatch = true
   preload.current?.watch(driver)
   return watch(found, options ?? (preload.current ? { callSites: false } : {}))
 }
 
-export function watch(
-  driver: Driver,
-  options: WatchOptions,
-  onSessionEnd?: Subscription['onSessionEnd'],
-): QueryWatch {
+export function watch(driver: Driver, options: WatchOptions, listener?: Listener): QueryWatch {
   let installation = installed.get(driver.identity)
   if (installation === undefined) {
-    const watcher = new Watcher(driver.dialect)
-    installation = { watcher, undo: [...driver.install(watcher, new Origins(watcher)), followLibraries()] }
+    const watcher = new Watcher(driver)
+    installation = { watcher, undo: [...driver.install(watcher), followLibraries()] }
     installed.set(driver.identity, installation)
+    sqlWatches.drivers++
   }
   if (driver.name === 'mysql2' && typeof options.cache === 'object' && options.cache.prefetch) {
-    shared('sql.v2.noPrefetch', () =>
+    shared('sql.v3.noPrefetch', () =>
       warn(
         'REQCACHE_NO_PREFETCH',
         'Prefetch is for pg only. On mysql2 the cache works, and does not prefetch.',
@@ -63,7 +60,7 @@ export function watch(
     )
   }
   const { watcher, undo } = installation
-  const subscription = { options: { ...options }, onSessionEnd }
+  const subscription = { options: { ...options }, listener }
   const atStart = watcher.counts.since()
   let final: WatchStats | undefined
   watcher.subscribe([...watcher.subscriptions, subscription])
@@ -76,6 +73,7 @@ export function watch(
       if (watcher.subscriptions.length > 0) return
       for (const step of undo) step()
       installed.delete(driver.identity)
+      sqlWatches.drivers--
     },
   }
 }

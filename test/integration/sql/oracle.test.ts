@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { loadModule, parseSync } from 'libpg-query'
 import { beforeAll, expect, it } from 'vitest'
-import { FunctionCatalog } from '../../../packages/sql/src/cache/function-catalog.js'
+import { FunctionCatalog } from '../../../packages/sql/src/catalog/functions.js'
 import { fingerprint } from '../../../packages/sql/src/statement/fingerprint.js'
 import { Statements } from '../../../packages/sql/src/statement/statements.js'
 import { PURE } from '../../../packages/sql/src/statement/vocabulary.js'

@@ -1,146 +1,142 @@
 import { ofText } from '@reqcache/core/internal'
+import type { Question } from '../catalog/question.js'
+import type { DriverCall } from '../connection/driver-call.js'
+import type { ConnectionIdentity } from '../connection/identity.js'
+import type { Query } from '../connection/query.js'
+import type { TransactionState } from '../connection/transaction-state.js'
+import type { BypassReason } from '../report/repeats.js'
 import { type Effects, PLAIN } from '../statement/effects.js'
-import type { Template } from '../statement/template.js'
 import { encodeInputs, namesRelativeTime, type Value } from '../statement/values.js'
-import type { ConnectionIdentity } from './connection-identity.js'
-import { type Limits, Recording } from './recording.js'
-import type { Results } from './results.js'
-import { TransactionState } from './transaction-state.js'
-import type { Obstacle, Turn } from './turn.js'
+import { reportFault } from '../watch/faults.js'
+import type { SqlSession } from '../watch/sql-session.js'
+import type { Watcher } from '../watch/watcher.js'
+import { CacheEntry } from './entry.js'
+import type { ResultCache } from './result-cache.js'
 
 const SETS_NOTHING_NEW: Effects = { ...PLAIN, kind: 'read', reason: 'makes a setting' }
 
-/** Decides, for one connection, which calls the cache can answer and which results it keeps. */
+/** Decides, for one connection, which queries the cache can answer and which results it keeps. */
 export class ConnectionCache {
-  readonly identity: ConnectionIdentity
-  readonly transaction: TransactionState = new TransactionState()
-  /** Its limits are absent while the cache is off. */
-  readonly #options: { readonly limits: Limits | undefined }
-  /** In PostgreSQL a rollback undoes a setting, and in MySQL it does not. */
-  readonly #rollsSettingsBack: boolean
+  readonly #identity: ConnectionIdentity
+  readonly #transaction: TransactionState
+  readonly #watcher: Watcher
 
-  constructor(
-    identity: ConnectionIdentity,
-    options: { readonly limits: Limits | undefined },
-    rollsSettingsBack: boolean,
-  ) {
-    this.identity = identity
-    this.#options = options
-    this.#rollsSettingsBack = rollsSettingsBack
+  constructor(identity: ConnectionIdentity, transaction: TransactionState, watcher: Watcher) {
+    this.#identity = identity
+    this.#transaction = transaction
+    this.#watcher = watcher
   }
 
-  /** Asks the server about the functions that `turn` or an earlier statement calls. Returns whether it had to. */
-  lookUpFunctions(turn: Turn, done: () => void): boolean {
-    const { call, effects } = turn
-    const { suspects } = this.identity
-    if (effects.unknownFunctions.length + suspects.size === 0 || this.#options.limits === undefined)
-      return false
-    if (call.lookUp === undefined || turn.results === undefined || !this.transaction.canShareResults)
-      return false
-    return this.identity.catalog.ask([...effects.unknownFunctions, ...suspects], (sql, learn) => {
-      turn.listener.addRoundTrip()
-      call.lookUp?.(sql, (rows) => {
-        learn(rows)
-        done()
-      })
-    })
+  /** Sets `query.entry` to what can answer it, finished or not. */
+  find(query: Query, now: number): void {
+    const results = query.openState?.results
+    const call = query.call as DriverCall
+    query.effects = this.#effectsOf(query, call)
+    query.key = query.entry = undefined
+    if (results === undefined) return
+    query.connection = this.#identity.state
+    if (query.effects.kind !== 'plain') return
+    query.bypass = this.#bypassReason(query, call, results)
+    query.whyMissed = call.whyUncacheable
+    if (query.bypass !== undefined) return
+    if (call.lookUp === undefined) query.guessRefusal = 'prefetch is for pg only'
+    else if (this.#watcher.asksCatalog)
+      query.guessRefusal = this.#identity.guessCheck(query.template)?.refusal
+    if (this.#watcher.limits === undefined) return
+    query.key = this.#keyOf(query, query.inputs)
+    const found = results.find(query.key, now)
+    if (found === undefined) query.whyMissed = results.whyLost(query.key)
+    else if (!call.skippable)
+      query.whyMissed = 'it had to reach its own connection, as a named statement does once'
+    else if (found.result === undefined && (found.queuedOn ?? this) !== this)
+      query.whyMissed = 'the equal read was queued behind other work on its connection'
+    else query.entry = found
   }
 
-  /** The recording that can answer `turn`, finished or not. */
-  find(turn: Turn, now: number): Recording | undefined {
-    const { results, call } = turn
-    turn.effects = this.#effectsOf(turn)
-    turn.key = undefined
-    if (results === undefined || turn.effects.kind !== 'plain') return undefined
-    turn.obstacle = this.#obstacleTo(turn, results)
-    if (turn.obstacle !== undefined || this.#options.limits === undefined) return undefined
-    turn.key = this.#keyOf(turn, turn.inputs)
-    const found = results.find(turn.key, now)
-    if (found === undefined || !call.skippable || turn.wasHeld) return undefined
-    return found.result !== undefined || (found.queuedOn ?? this) === this ? found : undefined
+  /** What the server must be asked before `query` is sent: about its functions, or whether it can be guessed. */
+  questionBefore(query: Query, state: SqlSession): Question | undefined {
+    const identity = this.#identity
+    const { effects, template } = query
+    if (!this.#watcher.asksCatalog) return undefined
+    if (effects.unknownFunctions.length + identity.suspects.size > 0) {
+      const question = identity.catalog.functions.question([
+        ...effects.unknownFunctions,
+        ...identity.suspects,
+      ])
+      if (question !== undefined) return question
+    }
+    const isUnchecked =
+      effects.kind === 'plain' && query.bypass === undefined && query.guessRefusal === undefined
+    return isUnchecked && state.mayBeInLoop(query, this.#watcher)
+      ? identity.guessQuestion(template)
+      : undefined
   }
 
-  /**
-   * Sends `turn`, for which `find` has been called. `isFirst` is whether nothing is in flight before it.
-   * Returns whether guesses went with it. Nothing else may then be sent until `done` is called.
-   */
-  send(turn: Turn, isFirst: boolean, now: number, done: () => void): boolean {
-    const { call, results, key, effects, listener } = turn
-    const { template } = turn.statement
-    const { limits } = this.#options
-    turn.recording = turn.answer = undefined
-    if (effects.kind === 'change') turn.change = this.transaction.beginChange(template, effects, results)
-    else if (key !== undefined && results !== undefined && limits !== undefined) {
-      turn.recording = this.#record(key, template, results, limits, isFirst, now)
-      if (
-        listener.mayGuess &&
-        turn.recording !== undefined &&
-        call.sendBatch !== undefined &&
-        !turn.wasHeld
-      ) {
-        turn.batch = listener.guess(turn, (inputs) =>
-          this.#record(this.#keyOf(turn, inputs), template, results, limits, isFirst, now),
-        )
+  /** Starts the entry that `query` will fill, and those of its guesses. Returns the most bytes that the entry takes. */
+  prepareToSend(query: Query, isFirst: boolean, now: number): number | undefined {
+    const { key, effects, template, openState: state } = query
+    const { limits } = this.#watcher
+    query.entry = query.answer = undefined
+    if (effects.kind === 'change')
+      query.change = this.#transaction.beginChange(template, effects, state?.results)
+    if (key === undefined || state === undefined || limits === undefined) return undefined
+    const open = (id: string): CacheEntry | undefined =>
+      state.results.find(id, now) === undefined
+        ? state.results.open(new CacheEntry(id, template, limits, now, isFirst ? undefined : this))
+        : undefined
+    query.entry = open(key)
+    if (query.entry === undefined) return undefined
+    if (this.#watcher.prefetch && query.inputs.length > 0) {
+      try {
+        const check = query.call?.skippable ? this.#identity.guessCheck(template) : undefined
+        query.batch = state
+          .prefetcherOf(this.#watcher)
+          .missed(query, check, (inputs) => open(this.#keyOf(query, inputs)))
+      } catch (error) {
+        reportFault(error)
       }
     }
-    listener.sent(turn)
-    if (turn.batch !== undefined) call.sendBatch?.(turn.batch, done)
-    else call.send(turn.recording?.limits.maxBytes ?? listener.wantedBytes)
-    return turn.batch !== undefined
+    return limits.maxBytes
   }
 
-  /** `isOpen` is whether the server is now in a transaction, if that is known. Returns how many results were evicted. */
-  finish(turn: Turn, failed: boolean, isOpen: boolean | undefined, now: number): number {
-    const { transaction } = this
-    const { change, recording, results, batch } = turn
+  /** The server has answered. `isOpen` is whether it is now in a transaction, if that is known. Returns how many results were evicted. */
+  store(query: Query, isOpen: boolean | undefined): number {
+    const transaction = this.#transaction
+    const { change, entry, state, batch, hasFailed, endedAt } = query
+    const call = query.call as DriverCall
     if (change !== undefined) {
-      const mayBeUndone = this.#rollsSettingsBack && (transaction.isOpen || isOpen === true)
-      this.identity.apply(change.effects, turn.call.values, !failed && !mayBeUndone)
+      // In PostgreSQL a rollback undoes a setting, and in MySQL it does not.
+      const mayBeUndone = this.#watcher.dialect === 'postgres' && (transaction.isOpen || isOpen === true)
+      this.#identity.apply(change.effects, call.values, !hasFailed && !mayBeUndone)
       transaction.endChange(change, isOpen)
     } else if (isOpen !== undefined) transaction.setStatus(isOpen)
-    if (recording === undefined || results === undefined) return 0
+    if (entry === undefined || state === undefined) return 0
 
-    const canKeep = !failed && !transaction.isOpen
-    let evicted = results.finish(recording, canKeep ? turn.call.result : undefined, now)
-    for (const [index, each] of batch?.recordings.entries() ?? [])
-      evicted += results.finish(each, canKeep ? batch?.guesses[index]?.result : undefined, now)
+    const canKeep = !hasFailed && !transaction.isOpen
+    let evicted = state.results.finish(entry, canKeep ? call.result : undefined, endedAt)
+    for (const guess of batch?.guesses ?? [])
+      evicted += state.results.finish(guess.entry, canKeep ? guess.result : undefined, endedAt)
     return evicted
   }
 
-  /** Starts a recording, unless the session has one for `key` already. */
-  #record(
-    key: string,
-    template: Template,
-    results: Results,
-    limits: Limits,
-    isFirst: boolean,
-    now: number,
-  ): Recording | undefined {
-    if (results.find(key, now) !== undefined) return undefined
-    const recording = new Recording(key, template, limits, now, isFirst ? undefined : this)
-    results.start(recording)
-    return recording
-  }
-
-  #effectsOf({ statement, call }: Turn): Effects {
-    const { effects } = statement.template
-    if (effects.unknownFunctions.length > 0) return this.identity.catalog.resolve(effects)
+  #effectsOf({ template: { effects } }: Query, call: DriverCall): Effects {
+    if (effects.unknownFunctions.length > 0) return this.#identity.catalog.functions.resolve(effects)
     const isRedundant =
       effects.onlySets &&
-      this.transaction.canShareResults &&
-      this.identity.isUnchangedBy(effects, call.values)
+      this.#transaction.canShareResults &&
+      this.#identity.isUnchangedBy(effects, call.values)
     return isRedundant ? SETS_NOTHING_NEW : effects
   }
 
-  #obstacleTo({ call, isUncached }: Turn, results: Results): Obstacle | undefined {
-    if (isUncached) return 'uncached'
+  #bypassReason({ context }: Query, call: DriverCall, results: ResultCache): BypassReason | undefined {
+    if (context?.zone !== undefined) return 'uncached'
     if (namesRelativeTime(call.values)) return 'relative time'
-    if (this.transaction.isOpen) return 'transaction'
-    if (!this.transaction.canShareResults || results.changesInFlight > 0) return 'change in flight'
-    return call.mode === undefined ? 'unsupported' : undefined
+    if (this.#transaction.isOpen) return 'transaction'
+    if (!this.#transaction.canShareResults || results.changesInFlight > 0) return 'change in flight'
+    return call.whyUncacheable === undefined ? undefined : 'unsupported'
   }
 
-  #keyOf({ call, statement }: Turn, inputs: readonly Value[]): string {
-    return ofText(`${this.identity.key}:${statement.template.key}${encodeInputs(inputs)}:${call.mode}`)
+  #keyOf({ call, template, connection }: Query, inputs: readonly Value[]): string {
+    return ofText(`${connection.key}:${template.key}${encodeInputs(inputs)}:${call?.mode}`)
   }
 }

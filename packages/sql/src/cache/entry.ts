@@ -1,5 +1,6 @@
+import type { Result } from '../connection/driver-call.js'
+import type { Query } from '../connection/query.js'
 import type { Template } from '../statement/template.js'
-import type { Result } from './call.js'
 import { tableClock } from './table-clock.js'
 
 export interface Limits {
@@ -15,7 +16,7 @@ export const MAX_DELAY_MS: number = 2 ** 31 - 1
 type Waiter = (result: Result | undefined) => void
 
 /** One read, from when it is sent until its result is dropped. */
-export class Recording {
+export class CacheEntry {
   readonly key: string
   /** The fingerprints of the tables that it may read. */
   readonly names: readonly number[]
@@ -30,6 +31,8 @@ export class Recording {
   readonly queuedOn: object | undefined
   /** Whether it has been sent and not finished, and may be waited for. */
   isJoinable = true
+  /** Only on a guess that nobody has asked for yet. */
+  onFirstUse: ((query: Query) => void) | undefined = undefined
   readonly #tableTime = tableClock.now
   #waiters: Waiter[] | undefined
   #timer: NodeJS.Timeout | undefined
@@ -45,6 +48,14 @@ export class Recording {
   /** Whether no write to its tables has begun or ended since it was sent. */
   get isCurrent(): boolean {
     return tableClock.isQuietSince(this.#tableTime, this)
+  }
+
+  /** `query` will be answered from this. Returns whether that is the first use of a guess. */
+  claimGuess(query: Query): boolean {
+    const { onFirstUse } = this
+    this.onFirstUse = undefined
+    onFirstUse?.(query)
+    return onFirstUse !== undefined
   }
 
   /** Its connection may have died in silence, so nobody waits for longer than its result would last. */

@@ -1,12 +1,16 @@
 import { performance } from 'node:perf_hooks'
 import { type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
-import type { Result } from './call.js'
-import { MAX_DELAY_MS, type Recording } from './recording.js'
+import type { Result } from '../connection/driver-call.js'
+import { type CacheEntry, MAX_DELAY_MS } from './entry.js'
 
 const SQL_TAGS: readonly string[] = ['sql']
 
-/** One session's recordings, finished or not, oldest first. `invalidate('sql')` empties it like any tagged cache. */
-export class Results implements TaggedCache {
+const MAX_LOSSES = 1000
+const TOO_OLD = 'its result was older than maxAgeMs'
+const WRITTEN = 'another request wrote to its table'
+
+/** One session's entries, finished or not, oldest first. `invalidate('sql')` empties it like any tagged cache. */
+export class ResultCache implements TaggedCache {
   readonly tags: readonly string[] = SQL_TAGS
   readonly previous: TaggedCache | undefined
   readonly session: InternalSession
@@ -14,7 +18,9 @@ export class Results implements TaggedCache {
   changesInFlight = 0
   /** How often a change or `invalidate` has emptied it. */
   invalidations = 0
-  readonly #recordings = new Map<string, Recording>()
+  /** Why each result was removed, by key. It is kept only where a report will say it. */
+  losses: Map<string, string> | undefined = undefined
+  readonly #entries = new Map<string, CacheEntry>()
   #bytes = 0
   #expiry: NodeJS.Timeout | undefined
 
@@ -35,49 +41,61 @@ export class Results implements TaggedCache {
   }
 
   drop(): void {
-    if (this.#recordings.size > 0) this.#recordings.clear()
+    if (this.#entries.size > 0) this.#entries.clear()
+    this.losses?.clear()
     this.#bytes = 0
     clearTimeout(this.#expiry)
     this.#expiry = undefined
   }
 
-  find(key: string, now: number): Recording | undefined {
-    const found = this.#recordings.get(key)
+  find(key: string, now: number): CacheEntry | undefined {
+    const found = this.#entries.get(key)
     if (found === undefined) return undefined
     if (now < found.expiresAt && found.isCurrent && (found.result !== undefined || found.isJoinable))
       return found
-    this.#remove(found)
+    this.#remove(found, found.isCurrent ? TOO_OLD : WRITTEN)
     return undefined
   }
 
-  start(recording: Recording): void {
-    this.#recordings.set(recording.key, recording)
+  whyLost(key: string): string | undefined {
+    return this.losses?.get(key)
+  }
+
+  open(entry: CacheEntry): CacheEntry {
+    this.#entries.set(entry.key, entry)
+    return entry
   }
 
   /** Keeps the result if there is one, and nothing has made it stale meanwhile. Returns how many others that evicted. */
-  finish(recording: Recording, given: Result | undefined, now: number): number {
-    const result = given !== undefined && recording.isCurrent ? given : undefined
+  finish(entry: CacheEntry, given: Result | undefined, now: number): number {
+    const result = given !== undefined && entry.isCurrent ? given : undefined
     let evicted = 0
-    if (this.#recordings.get(recording.key) === recording) {
-      if (result === undefined || now >= recording.expiresAt) this.#remove(recording)
-      else evicted = this.#store(recording, result, now)
+    if (this.#entries.get(entry.key) === entry) {
+      if (given === undefined)
+        this.#remove(entry, 'its result was larger than maxBytes, or came with a notice')
+      else if (result === undefined) this.#remove(entry, WRITTEN)
+      else if (now >= entry.expiresAt) this.#remove(entry, TOO_OLD)
+      else evicted = this.#store(entry, result, now)
     }
-    recording.release(result)
+    entry.release(result)
     return evicted
   }
 
-  #store(recording: Recording, result: Result, now: number): number {
-    const { maxSize, maxBytes } = recording.limits
-    recording.result = result
-    this.#bytes += sizeOf(recording)
-    this.#expiry ??= this.#expireAt(recording.expiresAt, now)
+  #store(entry: CacheEntry, result: Result, now: number): number {
+    const { maxSize, maxBytes } = entry.limits
+    entry.result = result
+    this.#bytes += sizeOf(entry)
+    this.#expiry ??= this.#expireAt(entry.expiresAt, now)
     let evicted = 0
-    if (this.#recordings.size <= maxSize && this.#bytes <= maxBytes) return 0
-    for (const oldest of this.#recordings.values()) {
+    if (this.#entries.size <= maxSize && this.#bytes <= maxBytes) return 0
+    for (const oldest of this.#entries.values()) {
       if (oldest.result === undefined) continue
-      this.#remove(oldest)
+      this.#remove(
+        oldest,
+        `the request had more results than ${this.#bytes > maxBytes ? 'maxBytes' : 'maxSize'} allows`,
+      )
       evicted++
-      if (this.#recordings.size <= maxSize && this.#bytes <= maxBytes) break
+      if (this.#entries.size <= maxSize && this.#bytes <= maxBytes) break
     }
     return evicted
   }
@@ -91,21 +109,22 @@ export class Results implements TaggedCache {
   #expire(): void {
     const now = performance.now()
     this.#expiry = undefined
-    for (const recording of this.#recordings.values()) {
-      if (now >= recording.expiresAt) this.#remove(recording)
+    for (const entry of this.#entries.values()) {
+      if (now >= entry.expiresAt) this.#remove(entry, TOO_OLD)
       else {
-        this.#expiry = this.#expireAt(recording.expiresAt, now)
+        this.#expiry = this.#expireAt(entry.expiresAt, now)
         return
       }
     }
   }
 
-  #remove(recording: Recording): void {
-    this.#recordings.delete(recording.key)
-    this.#bytes -= sizeOf(recording)
+  #remove(entry: CacheEntry, reason: string): void {
+    if (this.losses !== undefined && this.losses.size < MAX_LOSSES) this.losses.set(entry.key, reason)
+    this.#entries.delete(entry.key)
+    this.#bytes -= sizeOf(entry)
   }
 }
 
-function sizeOf({ key, result }: Recording): number {
+function sizeOf({ key, result }: CacheEntry): number {
   return result === undefined ? 0 : key.length + result.bytes
 }

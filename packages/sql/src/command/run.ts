@@ -1,24 +1,21 @@
 import { mkdirSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { foregroundChild } from 'foreground-child'
 import { ConsoleReport } from '../output/console-report.js'
 import { writeReport } from '../output/report-files.js'
 import { RunFolder } from '../output/run-folder.js'
-import { printable } from '../output/text.js'
-import { quoteForNodeOptions } from '../register/inherited-flags.js'
-import { type CommandSettings, manifestsAbove, modeOf, readProjectSettings } from '../register/settings.js'
+import { complain } from '../output/text.js'
+import { isQuietIn, manifestsAbove, modeOf, readProjectSettings } from '../register/settings.js'
 import { type Arguments, HELP, parseArguments } from './arguments.js'
+import { becomeIfPossible, endAs, runChild } from './child.js'
+import { environmentFor } from './environment.js'
 
 const REFRESH_MS = 1000
 /** After Ctrl+C, a package manager may exit before the server that it started has written its summary. */
 const STRAGGLERS_MS = 1500
 const POLL_MS = 50
 
-// As shells have them.
 const BAD_USAGE = 2
-const CANNOT_RUN = 126
-const NOT_FOUND = 127
 
 /** `home` is the folder that holds the command's own file, and `register.js` beside it. */
 export function main(args: string[], home: string): void {
@@ -34,30 +31,20 @@ export function main(args: string[], home: string): void {
   }
 }
 
-function run({ flags, reports: given, command: [program = '', ...args] }: Arguments, home: string): void {
-  const { REQCACHE_REPORT: inherited, ...env } = process.env
-  const mode = flags.prefetch ? 'prefetch' : flags.cache ? 'cache' : modeOf(env.REQCACHE_SQL)
+function run({ flags, reports: given, command }: Arguments, home: string): void {
+  const { REQCACHE_REPORT: inherited, REQCACHE_SQL } = process.env
+  const mode = flags.prefetch ? 'prefetch' : flags.cache ? 'cache' : modeOf(REQCACHE_SQL)
   const project = readProjectSettings(process.cwd())
-  const reports = inherited && !flags.quiet ? [...given, resolve(inherited)] : given
-  const folder = flags.quiet ? undefined : openRun(reports)
-  const settings: CommandSettings = { folder: folder?.path, project }
-  env.REQCACHE_SQL = mode
-  env.REQCACHE_COMMAND = JSON.stringify(settings)
-  env.NODE_OPTIONS =
-    `${env.NODE_OPTIONS ?? ''} --require ${quoteForNodeOptions(join(home, 'register.js'))}`.trim()
-
-  let failureToStart: number | undefined
-  const child = foregroundChild(program, args, { env }, async (code, signal) => {
-    const hasPassed =
-      failureToStart !== undefined || folder === undefined || (await conclude(folder, reports, flags.fail))
-    // The command's own failure comes first. With nothing returned, its status or signal is passed on.
-    return failureToStart ?? (code === 0 && !signal && !hasPassed ? 1 : undefined)
-  })
-  child.once('error', ({ code }: NodeJS.ErrnoException) => {
-    failureToStart = code === 'ENOENT' ? NOT_FOUND : CANNOT_RUN
-    complain(
-      `cannot run ${JSON.stringify(program)}: ${code === 'ENOENT' ? 'no such command is on the PATH' : code}.`,
-    )
+  // A flag that asks for findings counts for more than the variable.
+  const isQuiet = flags.quiet || (isQuietIn(process.env) && !flags.fail && given.length === 0)
+  const reports = inherited && !isQuiet ? [...given, resolve(inherited)] : given
+  const folder = isQuiet ? undefined : openRun(reports)
+  const env = environmentFor(command, home, mode, { folder: folder?.path, project })
+  if (isQuiet) becomeIfPossible(command, env)
+  runChild(command, env).then(async ({ ending, hasRun }) => {
+    const hasPassed = !hasRun || folder === undefined || (await conclude(folder, reports, flags.fail))
+    // The command's own failure comes first.
+    endAs(ending === 0 && !hasPassed ? 1 : ending)
   })
 }
 
@@ -69,7 +56,7 @@ function openRun(reports: readonly string[]): RunFolder {
   let written = ''
   function refresh(): void {
     const summary = folder.read()
-    const state = JSON.stringify([summary.totals, summary.drivers.size])
+    const state = JSON.stringify([summary.totals, summary.drivers.size, summary.routes, summary.caveats.size])
     if (state !== written) for (const path of reports) writeReport(path, summary)
     written = state
   }
@@ -101,10 +88,6 @@ function attempt(step: () => void): void {
   try {
     step()
   } catch {}
-}
-
-function complain(text: string): void {
-  process.stderr.write(`reqcache: ${printable(text)}\n`)
 }
 
 function versionAbove(home: string): string | undefined {

@@ -1,79 +1,110 @@
 import { randomUUID } from 'node:crypto'
+import type { Catalog } from '../catalog/catalog.js'
+import type { GuessCheck } from '../catalog/guess-checks.js'
+import type { Question } from '../catalog/question.js'
 import type { Effects } from '../statement/effects.js'
-import { digest } from '../statement/template.js'
+import { digest, type Template } from '../statement/template.js'
 import type { Value } from '../statement/values.js'
-import type { FunctionCatalog } from './function-catalog.js'
 import { Settings } from './settings.js'
 
 const MAX_SUSPECTS = 32
 
-/** Gives the server, database and user, or nothing where the connection may be unlike any other. */
-export type Describe = () => string | undefined
+/** What a driver knows of where its connection leads. The functions are called once the socket is connected. */
+export interface Login {
+  /** The server and the database, as they were configured. */
+  readonly database: string
+  /** All that decides its answers: the peer, the user and every option. It is absent where the connection may be unlike any other. */
+  describe(): string | undefined
+  localPort?(): number | undefined
+}
 
-/** What decides the answers of one connection, beside the tables. Two connections share results only if it is equal. */
+/** What decides a connection's answers at one time, beside the tables. */
+export interface ConnectionState {
+  /** The database and the schema that its statements go to. */
+  readonly shard: string
+  /** Its login, and the settings that statements have named. */
+  readonly declared: string
+  /** Why it shares results with no other connection, if that is so. It completes "a statement that …". */
+  readonly taint: string | undefined
+  /** Two connections share results only if this is equal. */
+  readonly key: string
+  /** The settings that may decide its isolation level. */
+  readonly isolation: string
+}
+
+export const UNKNOWN_CONNECTION: ConnectionState = {
+  shard: '',
+  declared: '',
+  taint: undefined,
+  key: '',
+  isolation: '',
+}
+
+/** Follows the statements that change one connection's state. */
 export class ConnectionIdentity {
   /** The functions that it has called, and that may have made a setting. The catalog may yet clear them. */
   readonly suspects: Set<string> = new Set()
-  readonly #catalogOf: (server: string) => FunctionCatalog
-  #describe: Describe
-  /** Both are found at the first statement, when the socket is connected. */
+  readonly #catalogOf: (server: string) => Catalog
+  #login: Login
+  /** Both are found at the first statement. */
   #server: string | undefined
-  #catalog: FunctionCatalog | undefined
+  #catalog: Catalog | undefined
   #settings = Settings.NONE
-  /** What it has run that may have changed it in an unknown way. It completes "a statement that …". */
+  /** What it has run that may have changed it in an unknown way. */
   #taint: string | undefined
   /** Stands for that unknown state. */
   #token = ''
+  #state: ConnectionState | undefined
 
-  constructor(describe: Describe, catalogOf: (server: string) => FunctionCatalog) {
-    this.#describe = describe
+  constructor(login: Login, catalogOf: (server: string) => Catalog) {
+    this.#login = login
     this.#catalogOf = catalogOf
   }
 
-  get server(): string {
-    this.#server ??= digest(this.#describe() ?? randomUUID())
-    return this.#server
-  }
-
-  get catalog(): FunctionCatalog {
-    this.#catalog ??= this.#catalogOf(this.server)
+  get catalog(): Catalog {
+    this.#catalog ??= this.#catalogOf(this.#serverId)
     return this.#catalog
   }
 
-  /** The server and the settings that statements have named. */
-  get declared(): string {
-    return this.server + this.#settings.identity
-  }
-
-  /** Why it shares results with no other connection, if that is so. */
-  get taint(): string | undefined {
-    if (this.#taint !== undefined || this.suspects.size === 0) return this.#taint
-    for (const name of this.suspects) {
-      if (this.catalog.mayChange(name)) return `calls ${name}()`
-      this.suspects.delete(name)
+  get state(): ConnectionState {
+    const taint = this.#currentTaint()
+    if (this.#state !== undefined && this.#state.taint === taint) return this.#state
+    const settings = this.#settings
+    const declared = this.#serverId + settings.identity
+    this.#state = {
+      shard: this.#login.database + settings.valuesOf(/^(?:search_path|\(database\))$/),
+      declared,
+      taint,
+      key: taint === undefined ? declared : declared + this.#token,
+      isolation: settings.valuesOf(/transaction/),
     }
-    return undefined
+    return this.#state
   }
 
-  get key(): string {
-    return this.taint === undefined ? this.declared : this.declared + this.#token
+  /** It is absent until the server has been asked. */
+  guessCheck(template: Template): GuessCheck | undefined {
+    return this.catalog.guesses.check(template, this.state.isolation)
+  }
+
+  guessQuestion(template: Template): Question | undefined {
+    return this.catalog.guesses.question(template, this.state.isolation, this.#login.localPort?.())
   }
 
   /** Whether a statement only sets what is set already. */
   isUnchangedBy({ onlySets, taints, settings }: Effects, values: readonly Value[]): boolean {
-    if (!onlySets || taints || (discards(settings) && this.taint !== undefined)) return false
+    if (!onlySets || taints || (discards(settings) && this.#currentTaint() !== undefined)) return false
     return this.#settings.after(settings, values, true).identity === this.#settings.identity
   }
 
   /** `isCertain` is false if the statement failed, or may yet be rolled back. */
   apply(effects: Effects, values: readonly Value[], isCertain: boolean): void {
     const { settings, unknownFunctions } = effects
-    if (settings.length > 0) this.#settings = this.#settings.after(settings, values, isCertain)
+    if (settings.length > 0) this.#setSettings(this.#settings.after(settings, values, isCertain))
     if (isCertain && effects.onlySets && discards(settings)) this.#clearTaint()
     if (effects.taints) this.taintBy(effects.reason ?? 'is not understood')
     for (const name of unknownFunctions) {
-      if (!this.catalog.mayChange(name)) continue
-      this.#token = randomUUID()
+      if (!this.catalog.functions.mayChange(name)) continue
+      this.#renewToken()
       if (this.suspects.size < MAX_SUSPECTS) this.suspects.add(name)
       else this.taintBy(`calls ${name}()`)
     }
@@ -81,23 +112,48 @@ export class ConnectionIdentity {
 
   taintBy(reason: string): void {
     this.#taint = reason
-    this.#token = randomUUID()
+    this.#renewToken()
   }
 
   /** The server has put the connection back as new, but for its current database. `mark` is what may still differ. */
   reset(mark: string | undefined): void {
+    const settings = this.#settings.afterReset()
     this.#clearTaint()
-    this.#settings = this.#settings.afterReset()
-    if (mark !== undefined)
-      this.#settings = this.#settings.after([{ name: '(reset)', value: mark }], [], true)
+    this.#setSettings(
+      mark === undefined ? settings : settings.after([{ name: '(reset)', value: mark }], [], true),
+    )
   }
 
   /** The connection has logged in anew. */
-  restart(describe: Describe): void {
+  restart(login: Login): void {
     this.#clearTaint()
-    this.#settings = Settings.NONE
-    this.#describe = describe
+    this.#setSettings(Settings.NONE)
+    this.#login = login
     this.#server = this.#catalog = undefined
+  }
+
+  get #serverId(): string {
+    this.#server ??= digest(this.#login.describe() ?? randomUUID())
+    return this.#server
+  }
+
+  #currentTaint(): string | undefined {
+    if (this.#taint !== undefined || this.suspects.size === 0) return this.#taint
+    for (const name of this.suspects) {
+      if (this.catalog.functions.mayChange(name)) return `calls ${name}()`
+      this.suspects.delete(name)
+    }
+    return undefined
+  }
+
+  #setSettings(settings: Settings): void {
+    this.#settings = settings
+    this.#state = undefined
+  }
+
+  #renewToken(): void {
+    this.#token = randomUUID()
+    this.#state = undefined
   }
 
   #clearTaint(): void {

@@ -1,77 +1,97 @@
+import { type Context, storage } from '@reqcache/core/internal'
+import type { CacheEntry } from '../cache/entry.js'
+import type { PlannedBatch } from '../prefetch/prefetcher.js'
+import type { LoggedQuery, QueryEvent } from '../report/query-log.js'
+import type { BypassReason } from '../report/repeats.js'
+import type { Rows } from '../session/tables.js'
 import type { Effects } from '../statement/effects.js'
-import type { Statement } from '../statement/template.js'
-import { inputsOf, type Value } from '../statement/values.js'
-import type { Batch, Call, Result } from './call.js'
-import type { Recording } from './recording.js'
-import type { Results } from './results.js'
+import type { Statement, Template } from '../statement/template.js'
+import type { Value } from '../statement/values.js'
+import { type Origin, UNKNOWN_ORIGIN } from '../watch/origins.js'
+import { type SqlSession, sqlSessionOf } from '../watch/sql-session.js'
+import type { DriverCall, Result } from './driver-call.js'
+import { type ConnectionState, UNKNOWN_CONNECTION } from './identity.js'
 import type { Change } from './transaction-state.js'
 
-/** Why the cache cannot be used for a plain read. */
-export type Obstacle = 'uncached' | 'relative time' | 'transaction' | 'change in flight' | 'unsupported'
+const NO_INPUTS: readonly Value[] = []
 
-/** Guesses, with the recording under which each is filed. */
-export interface RecordedBatch extends Batch {
-  readonly recordings: readonly Recording[]
-}
+/**
+ * The record of one statement, from when the application asks for it until the log has read it.
+ *
+ *     queued ──▶ waiting ──▶ sent ──▶ finished
+ *                        └─▶ held ──▶ finished, or sent after all
+ *
+ * It is `queued` in the driver's own queue, `waiting` in ours, and `held` while the cache is to answer it.
+ */
+export class Query implements LoggedQuery {
+  phase: 'queued' | 'waiting' | 'held' | 'sent' | 'finished' = 'queued'
 
-/** Starts a recording for the same statement with other inputs, unless the session has one already. */
-export type StartRecording = (inputs: readonly Value[]) => Recording | undefined
-
-/** Whoever follows a call through the cache. */
-export interface TurnListener {
-  /** The most bytes of a read's result that it wants to see, also where the cache keeps none. */
-  readonly wantedBytes: number
-  /** Whether `guess` is worth calling. */
-  readonly mayGuess: boolean
-  /** The call is about to be sent or held. It may still be sent after it was held. */
-  decided(turn: Turn, now: number): void
-  /** The call has missed the cache. These guesses are sent with it. */
-  guess(turn: Turn, start: StartRecording): RecordedBatch | undefined
-  sent(turn: Turn): void
-  /** The cache has asked the server something of its own. */
-  addRoundTrip(): void
-  /** Comes before the application's callback. */
-  finished(turn: Turn, failed: boolean, evicted: number, now: number): void
-}
-
-/** One call, on its way through the cache. Only the cache writes to it. */
-export class Turn {
-  readonly call: Call
-  readonly statement: Statement
-  readonly inputs: readonly Value[]
+  // Known when it is asked for.
+  readonly context: Context | undefined = storage.getStore()
   /** Absent outside a session. */
-  readonly results: Results | undefined
-  readonly isUncached: boolean
-  readonly listener: TurnListener
+  readonly state: SqlSession | undefined = sqlSessionOf(this.context)
+  readonly text: unknown
+  readonly beginsTransaction: boolean
+  /** Whether it had to queue behind another statement on its connection. */
+  readonly isQueued: boolean
+  /** A wrapper may still change the text before it is sent. */
+  statement: Statement
+  origin: Origin = UNKNOWN_ORIGIN
 
-  phase: 'waiting' | 'held' | 'sent' | 'finished' = 'waiting'
+  // Known when the driver is about to send it.
+  call: DriverCall | undefined = undefined
+  inputs: readonly Value[] = NO_INPUTS
   /** The template's, as they are on this connection at this time. */
   effects: Effects
-  obstacle: Obstacle | undefined = undefined
+  bypass: BypassReason | undefined = undefined
+  /** Why the cache did not have a result that it might have had. */
+  whyMissed: string | undefined = undefined
   /** Absent unless it can be cached. */
   key: string | undefined = undefined
-  /** What it records if it is sent, and otherwise what answers it. */
-  recording: Recording | undefined = undefined
-  /** What it is answered with, if the cache answers it. */
+  /** What it fills if it is sent, and otherwise what answers it. */
+  entry: CacheEntry | undefined = undefined
   answer: Result | undefined = undefined
-  /** Whether it was held once, and then had to be sent. */
   wasHeld = false
   change: Change | undefined = undefined
-  batch: RecordedBatch | undefined = undefined
+  batch: PlannedBatch | undefined = undefined
 
-  constructor(
-    call: Call,
-    statement: Statement,
-    results: Results | undefined,
-    isUncached: boolean,
-    listener: TurnListener,
-  ) {
-    this.call = call
+  // For the log, which may read them much later. `LoggedQuery` describes each.
+  connection: ConnectionState = UNKNOWN_CONNECTION
+  isCacheOn = false
+  inTransaction = false
+  guessRefusal: string | null | undefined = undefined
+  waits = 0
+  invalidations = 0
+  startedAt = 0
+  endedAt = 0
+  outcome: QueryEvent['outcome'] = 'sent'
+  hasFailed = false
+  rows: Rows | undefined = undefined
+  event: QueryEvent | undefined = undefined
+
+  constructor(text: unknown, statement: Statement, isQueued: boolean) {
+    this.text = text
     this.statement = statement
-    this.inputs = inputsOf(statement, call.values)
-    this.results = results
-    this.isUncached = isUncached
-    this.listener = listener
     this.effects = statement.template.effects
+    this.beginsTransaction = this.effects.begins
+    this.isQueued = isQueued
+  }
+
+  get template(): Template {
+    return this.statement.template
+  }
+
+  /** Its session's part in this package, until the session ends. */
+  get openState(): SqlSession | undefined {
+    return this.state?.session.ended === false ? this.state : undefined
+  }
+
+  get inLoader(): boolean {
+    return ((this.context as { work?: { keys: number } } | undefined)?.work?.keys ?? 0) > 1
+  }
+
+  /** The log needs none of these, and each may hold a large result. */
+  dropResults(): void {
+    this.call = this.entry = this.answer = this.batch = undefined
   }
 }

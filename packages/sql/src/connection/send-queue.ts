@@ -1,125 +1,131 @@
 import { performance } from 'node:perf_hooks'
-import { afterMicrotasks, nextTurn, prepareAfterMicrotasks } from '@reqcache/core/internal'
+import { afterMicrotasks, applyIn, nextTurn, prepareAfterMicrotasks } from '@reqcache/core/internal'
+import type { CacheEntry } from '../cache/entry.js'
 import { remove } from '../session/remove.js'
-import type { Result } from './call.js'
-import type { ConnectionCache } from './connection-cache.js'
-import type { Recording } from './recording.js'
-import type { Turn } from './turn.js'
+import type { Result } from './driver-call.js'
+import type { Query } from './query.js'
 
 /** After this many answers from the cache, the event loop gets a turn. A loop that polls would otherwise starve it. */
 const ANSWERS_PER_TURN = 64
 
+/** What is done to each query, in this order. The queue decides only when. */
+export interface Steps {
+  /** May ask the server's catalog something first. If it does, it returns true, and calls `done` later. */
+  lookUp(query: Query, done: () => void): boolean
+  /** Sets `query.entry` if the cache can answer it. It may be called more than once. */
+  find(query: Query, now: number): void
+  /** It is about to be sent or held. */
+  begin(query: Query, now: number): void
+  /** `isFirst` is whether nothing is in flight before it. */
+  send(query: Query, isFirst: boolean, now: number): void
+  /** Comes before the application's callback. `isOpen` is whether the server is now in a transaction, if that is known. */
+  finish(query: Query, isOpen: boolean | undefined): void
+}
+
 /**
- * Keeps one connection's calls in order. A call is first waiting, and then either sent or held for the
- * cache to answer. Those sent always come before those held, and those held before those waiting.
+ * Keeps one connection's queries in order. Those sent always come before those held, and those held before
+ * those waiting.
  *
- * A driver mostly gives it one call at a time, and keeps the others in its own queue. It holds
+ * A driver mostly gives it one query at a time, and keeps the others in its own queue. It holds
  * several only where the driver pipelines.
  */
 export class SendQueue {
-  readonly #cache: ConnectionCache
-  readonly #sent: Turn[] = []
-  readonly #held: Turn[] = []
-  readonly #waiting: Turn[] = []
-  /** Whether the connection is busy with a lookup or a batch of guesses, after which a call may have to be sent. */
-  #isBlocked = false
+  readonly #steps: Steps
+  readonly #sent: Query[] = []
+  readonly #held: Query[] = []
+  readonly #waiting: Query[] = []
+  #isLookingUp = false
   #isAnswerScheduled = false
   #answers = 0
   readonly #answerAfterMicrotasks = prepareAfterMicrotasks(() => this.#answer())
 
-  constructor(cache: ConnectionCache) {
-    this.#cache = cache
+  constructor(steps: Steps) {
+    this.#steps = steps
   }
 
-  add(turn: Turn): void {
-    if (this.#waiting.push(turn) === 1) this.#advance()
+  add(query: Query): void {
+    query.phase = 'waiting'
+    if (this.#waiting.push(query) === 1) this.#advance()
   }
 
-  /** The server has answered `turn`. `isOpen` is whether it is now in a transaction, if that is known. */
-  settle(turn: Turn, failed: boolean, isOpen: boolean | undefined): void {
-    if (!remove(this.#sent, turn)) return
-    turn.phase = 'finished'
-    const now = performance.now()
-    turn.listener.finished(turn, failed, this.#cache.finish(turn, failed, isOpen, now), now)
+  settle(query: Query, isOpen: boolean | undefined): void {
+    if (!remove(this.#sent, query)) return
+    this.#steps.finish(query, isOpen)
     this.#scheduleAnswer()
   }
 
   /** Sends the held reads. Otherwise one could be sent after a later write, and see it. */
   flushHeldReads(): void {
     if (this.#held.length === 0) return
-    for (const turn of this.#held.splice(0)) {
-      turn.wasHeld = true
+    for (const query of this.#held.splice(0)) {
+      query.wasHeld = true
       // The connection's state may have changed since the key was made.
-      turn.key = undefined
-      this.#send(turn, performance.now())
+      query.key = undefined
+      this.#send(query, performance.now())
     }
   }
 
   /** Answers may now be slow to come, so no read on another connection may wait for them. */
   stalled(): void {
-    for (const { recording } of this.#sent) recording?.release(undefined)
+    for (const { entry } of this.#sent) entry?.release(undefined)
   }
 
   /** The connection has closed. The driver fails its own calls. */
   closed(): void {
-    const unsent = [...this.#held.splice(0), ...this.#waiting.splice(0)]
-    for (const turn of unsent) {
-      turn.phase = 'finished'
-      turn.answer = undefined
+    const all = [...this.#sent.splice(0), ...this.#held.splice(0), ...this.#waiting.splice(0)]
+    for (const query of all) {
+      query.hasFailed = true
+      query.answer = undefined
+      this.#steps.finish(query, false)
     }
-    for (const turn of [...this.#sent]) this.settle(turn, true, false)
-    for (const turn of unsent) turn.listener.finished(turn, true, 0, performance.now())
-    this.#cache.transaction.setStatus(false)
   }
 
-  readonly #unblock = (): void => {
-    this.#isBlocked = false
+  readonly #lookedUp = (): void => {
+    this.#isLookingUp = false
     this.#advance()
   }
 
   #advance(): void {
-    for (let turn = this.#waiting[0]; turn !== undefined && !this.#isBlocked; turn = this.#waiting[0]) {
+    for (let query = this.#waiting[0]; query !== undefined && !this.#isLookingUp; query = this.#waiting[0]) {
       const isIdle = this.#sent.length + this.#held.length === 0
-      if (isIdle && this.#cache.lookUpFunctions(turn, this.#unblock)) {
-        this.#isBlocked = true
+      const now = performance.now()
+      this.#steps.find(query, now)
+      const { entry } = query
+      if (entry === undefined && isIdle && this.#steps.lookUp(query, this.#lookedUp)) {
+        this.#isLookingUp = true
         return
       }
-      const now = performance.now()
-      const found = this.#cache.find(turn, now)
-      // Reads that have their answers are gone in a moment, and need not be sent for this call's sake.
-      if (found === undefined && !isIdle && this.#sent.length === 0 && this.#held.every(hasAnswer)) return
+      // Reads that have their answers are gone in a moment, and need not be sent for this one's sake.
+      if (entry === undefined && !isIdle && this.#sent.length === 0 && this.#held.every(hasAnswer)) return
       this.#waiting.shift()
-      turn.recording = found
-      turn.listener.decided(turn, now)
-      if (found !== undefined) this.#hold(turn, found, now)
+      this.#steps.begin(query, now)
+      if (entry !== undefined) this.#hold(query, entry, now)
       else {
         this.flushHeldReads()
-        this.#send(turn, now)
+        this.#send(query, now)
       }
     }
   }
 
-  #send(turn: Turn, now: number): void {
-    const isFirst = this.#sent.length === 0
-    turn.phase = 'sent'
-    this.#sent.push(turn)
-    if (this.#cache.send(turn, isFirst, now, this.#unblock)) this.#isBlocked = true
+  #send(query: Query, now: number): void {
+    query.phase = 'sent'
+    this.#steps.send(query, this.#sent.push(query) === 1, now)
   }
 
-  #hold(turn: Turn, recording: Recording, now: number): void {
-    turn.phase = 'held'
-    turn.answer = recording.result
-    this.#held.push(turn)
-    if (turn.answer !== undefined) this.#scheduleAnswer()
-    else recording.join((result) => this.#joined(turn, result), now)
+  #hold(query: Query, entry: CacheEntry, now: number): void {
+    query.phase = 'held'
+    query.answer = entry.result
+    this.#held.push(query)
+    if (query.answer !== undefined) this.#scheduleAnswer()
+    else entry.join((result) => this.#joined(query, result), now)
   }
 
-  #joined(turn: Turn, result: Result | undefined): void {
-    if (turn.phase !== 'held') return
-    turn.answer = result
+  #joined(query: Query, result: Result | undefined): void {
+    if (query.phase !== 'held') return
+    query.answer = result
     if (result !== undefined) this.#scheduleAnswer()
     // Later, because the connection that failed to answer may be this one, in the middle of its reply.
-    else afterMicrotasks(() => turn.phase === 'held' && this.#sendInstead())
+    else afterMicrotasks(() => query.phase === 'held' && this.#sendInstead())
   }
 
   #sendInstead(): void {
@@ -131,7 +137,8 @@ export class SendQueue {
     if (this.#isAnswerScheduled || !this.#canAnswer()) return
     this.#isAnswerScheduled = true
     if (++this.#answers % ANSWERS_PER_TURN === 0) nextTurn(this.#answer)
-    else this.#answerAfterMicrotasks()
+    // In no session, or its promise job would look like a wait of whichever session is current.
+    else applyIn(undefined, this.#answerAfterMicrotasks, undefined, [])
   }
 
   #canAnswer(): boolean {
@@ -141,16 +148,16 @@ export class SendQueue {
   readonly #answer = (): void => {
     this.#isAnswerScheduled = false
     if (!this.#canAnswer()) return
-    const turn = this.#held.shift() as Turn
-    turn.phase = 'finished'
-    turn.listener.finished(turn, false, 0, performance.now())
+    const query = this.#held.shift() as Query
+    const { call, answer } = query
+    this.#steps.finish(query, undefined)
     // Before the replay, which runs the application's callback and may throw.
     this.#scheduleAnswer()
     if (this.#held.length === 0) this.#advance()
-    turn.call.replay(turn.answer as Result)
+    call?.replay(answer as Result)
   }
 }
 
-function hasAnswer({ answer }: Turn): boolean {
+function hasAnswer({ answer }: Query): boolean {
   return answer !== undefined
 }

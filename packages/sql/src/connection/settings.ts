@@ -34,6 +34,11 @@ export class Settings {
     this.identity = values.size === 0 ? '' : digest(JSON.stringify(entries))
   }
 
+  /** The values of the settings whose names match, as text that is equal where they are. */
+  valuesOf(names: RegExp): string {
+    return [...this.#values].filter(([name]) => names.test(name)).join()
+  }
+
   /** `isCertain` is false if the statement failed or may yet be rolled back. The values are then unknown. */
   after(changes: readonly SettingChange[], parameters: readonly Value[], isCertain: boolean): Settings {
     const values = new Map(this.#values)

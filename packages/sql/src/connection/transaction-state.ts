@@ -1,14 +1,14 @@
 import { pauseTag } from '@reqcache/core/internal'
+import type { ResultCache } from '../cache/result-cache.js'
+import { slotsWrittenBy, tableClock } from '../cache/table-clock.js'
+import { forgetCatalogs } from '../catalog/question.js'
 import type { Effects } from '../statement/effects.js'
 import type { Template } from '../statement/template.js'
-import { forgetFunctions } from './function-catalog.js'
-import type { Results } from './results.js'
-import { slotsWrittenBy, tableClock } from './table-clock.js'
 
 /** A statement that may change something, from when it is sent until it settles. */
 export interface Change {
   readonly effects: Effects
-  readonly results: Results | undefined
+  readonly results: ResultCache | undefined
   /** Its tables, in the table clock. */
   readonly slots: readonly number[]
 }
@@ -20,10 +20,10 @@ export class TransactionState {
   #changesInFlight = 0
   /** What the server last said. */
   #isOpen = false
-  #definesFunctions = false
+  #changesCatalog = false
   readonly #uncommitted = new Set<number>()
   /** For each session that has a part in the transaction, what makes its caches work again. */
-  readonly #paused = new Map<Results, () => void>()
+  readonly #paused = new Map<ResultCache, () => void>()
 
   get isOpen(): boolean {
     return this.#isOpen
@@ -35,14 +35,14 @@ export class TransactionState {
   }
 
   /** While a session has a part in this connection's transaction, its caches tagged 'sql' pass through. */
-  enlist(results: Results | undefined): void {
+  enlist(results: ResultCache | undefined): void {
     if (results === undefined || !(this.#isOpen || this.beginning > 0) || this.#paused.has(results)) return
     // With autocommit off, one transaction can outlast any number of sessions.
     for (const other of this.#paused.keys()) if (other.session.ended) this.#paused.delete(other)
     this.#paused.set(results, pauseTag(results.session, 'sql'))
   }
 
-  beginChange(template: Template, effects: Effects, results: Results | undefined): Change {
+  beginChange(template: Template, effects: Effects, results: ResultCache | undefined): Change {
     const own = slotsWrittenBy(template, effects.everything)
     // What names no table may be the COMMIT.
     const slots = own.length === 0 ? [...this.#uncommitted] : own
@@ -57,7 +57,7 @@ export class TransactionState {
   endChange({ effects, results, slots }: Change, isOpen: boolean | undefined): void {
     this.#changesInFlight--
     for (const slot of slots) this.#uncommitted.add(slot)
-    this.#definesFunctions ||= effects.definesFunctions
+    this.#changesCatalog ||= effects.changesCatalog
     tableClock.touch(slots, -1)
     if (results !== undefined) results.changesInFlight--
     results?.invalidate()
@@ -68,8 +68,8 @@ export class TransactionState {
   setStatus(isOpen: boolean): void {
     this.#isOpen = isOpen
     if (isOpen) return
-    if (this.#definesFunctions) forgetFunctions()
-    this.#definesFunctions = false
+    if (this.#changesCatalog) forgetCatalogs()
+    this.#changesCatalog = false
     if (this.#uncommitted.size > 0) {
       tableClock.touch(this.#uncommitted, 0)
       this.#uncommitted.clear()

@@ -1,96 +1,98 @@
 import { performance } from 'node:perf_hooks'
 import { shared } from '@reqcache/core/internal'
-import { type Call, uncacheableCall } from '../cache/call.js'
 import { ConnectionCache } from '../cache/connection-cache.js'
-import { ConnectionIdentity, type Describe } from '../cache/connection-identity.js'
-import { SendQueue } from '../cache/send-queue.js'
-import { Turn } from '../cache/turn.js'
 import { remove } from '../session/remove.js'
 import { openWindows } from '../session/wait-window.js'
-import type { Callback, Origins } from './origins.js'
-import { Ticket } from './ticket.js'
-import type { Watcher } from './watcher.js'
+import { inputsOf } from '../statement/values.js'
+import type { Callback } from '../watch/origins.js'
+import { totals, type Watcher } from '../watch/watcher.js'
+import type { DriverCall } from './driver-call.js'
+import { ConnectionIdentity, type Login } from './identity.js'
+import { Query } from './query.js'
+import { SendQueue, type Steps } from './send-queue.js'
+import { TransactionState } from './transaction-state.js'
 
 /** Tells a pool of database connections from a pool of anything else. */
-export const watchedConnections: WeakSet<object> = shared('sql.v2.connections', () => new WeakSet())
+export const watchedConnections: WeakSet<object> = shared('sql.v3.connections', () => new WeakSet())
 
 /**
- * One watched connection, as its driver sees it. For each statement the driver calls `ask` as it enters the
- * driver's queue, `start` in place of writing it to the socket, and `settle` when the server has answered.
+ * One connection, as its driver sees it. For each statement the driver calls `ask` as it enters the driver's
+ * queue, `start` in place of writing it to the socket, and `settle` when the server has answered. In between,
+ * the send queue calls back through `Steps`.
  */
-export class Link {
+export class WatchedConnection implements Steps {
   readonly identity: ConnectionIdentity
-  readonly #connection: object
+  readonly #driverConnection: object
   readonly #watcher: Watcher
-  readonly #origins: Origins
+  readonly #transaction = new TransactionState()
   readonly #cache: ConnectionCache
-  readonly #queue: SendQueue
-  readonly #tickets: Ticket[] = []
+  readonly #queue = new SendQueue(this)
+  readonly #unfinished: Query[] = []
 
-  constructor(connection: object, watcher: Watcher, origins: Origins, describe: Describe) {
-    this.#connection = connection
+  constructor(driverConnection: object, watcher: Watcher, login: Login) {
+    this.#driverConnection = driverConnection
     this.#watcher = watcher
-    this.#origins = origins
-    this.identity = new ConnectionIdentity(describe, (server) => watcher.databaseOf(server).catalog)
-    this.#cache = new ConnectionCache(this.identity, watcher, watcher.dialect === 'postgres')
-    this.#queue = new SendQueue(this.#cache)
-    watchedConnections.add(connection)
+    this.identity = new ConnectionIdentity(login, (server) => watcher.catalogOf(server))
+    this.#cache = new ConnectionCache(this.identity, this.#transaction, watcher)
+    watchedConnections.add(driverConnection)
   }
 
   get isIdle(): boolean {
-    return this.#tickets.length === 0
+    return this.#unfinished.length === 0
   }
 
   /** `entry` is the driver's method that was called. */
-  ask(text: unknown, entry: Callback): Ticket {
-    const ticket = new Ticket(text, this.#watcher, this.#cache, this.#finished)
-    const { state } = ticket
-    const { effects, shape } = ticket.statement.template
-    const { transaction } = this.#cache
-    ticket.isQueued = !this.isIdle
-    this.#tickets.push(ticket)
-    if (effects.begins) transaction.beginning++
-    if (state === undefined) return ticket
-    this.#watcher.adopt(state)
+  ask(text: unknown, entry: Callback): Query {
+    const watcher = this.#watcher
+    const query = new Query(text, watcher.statements.read(text), !this.isIdle)
+    const { state, effects } = query
+    this.#unfinished.push(query)
+    if (query.beginsTransaction) this.#transaction.beginning++
+    if (state === undefined) return query
+    watcher.adopt(state)
     state.window.asked()
-    ticket.origin = this.#origins.take(state, shape, entry, this.#connection)
+    query.origin = watcher.origins.take(state, query.template, entry, this.#driverConnection)
     // Caches that are tagged 'sql' must not answer a read that the application makes right after this write.
     if (effects.kind === 'change' && !effects.onlySets) state.results.invalidate()
-    transaction.enlist(state.results)
-    return ticket
+    this.#transaction.enlist(state.results)
+    return query
   }
 
   /** It will call either `call.send`, perhaps at once, or `call.replay`. */
-  start(ticket: Ticket, call: Call): void {
-    const { state, context } = ticket
-    const statement = call.text === ticket.text ? ticket.statement : this.#watcher.statements.read(call.text)
-    const results = state?.session.ended === false ? state.results : undefined
-    ticket.turn = new Turn(call, statement, results, context?.zone !== undefined, ticket)
-    this.#cache.transaction.enlist(results)
-    this.#queue.add(ticket.turn)
-  }
-
-  /**
-   * The application is about to be given an error. A statement that was sent may still run, as it does
-   * after a timeout, so it is in flight until `settle`.
-   */
-  fail(ticket: Ticket): void {
-    ticket.hasFailed = true
-    if (!this.#tickets.includes(ticket)) return
-    if (ticket.turn === undefined) this.#neverSent(ticket)
-    else if (ticket.turn.change !== undefined) ticket.state?.results.invalidate()
+  start(query: Query, call: DriverCall): void {
+    if (call.text !== query.text) query.statement = this.#watcher.statements.read(call.text)
+    query.call = call
+    query.inputs = inputsOf(query.statement, call.values)
+    this.#transaction.enlist(query.openState?.results)
+    this.#queue.add(query)
   }
 
   /**
    * Must run before the user's callback, which may send the next statement at once. `isOpen` is whether
    * the server is now in a transaction, if that is known.
    */
-  settle(ticket: Ticket, isOpen: boolean | undefined): void {
-    if (ticket.turn !== undefined) this.#queue.settle(ticket.turn, ticket.hasFailed, isOpen)
+  settle(query: Query, isOpen: boolean | undefined): void {
+    this.#queue.settle(query, isOpen)
+  }
+
+  /**
+   * The application is about to be given an error. A statement that was sent may still run, as it does
+   * after a timeout, so it is in flight until `settle`.
+   */
+  fail(query: Query): void {
+    if (query.phase === 'finished') return
+    query.hasFailed = true
+    if (query.change !== undefined) query.state?.results.invalidate()
+    if (query.phase !== 'queued') return
+    // It never left the driver's queue. It changed nothing, and counts as a statement that failed.
+    query.bypass = 'uncached'
+    this.begin(query, performance.now())
+    this.#countSent(query)
+    this.finish(query, undefined)
   }
 
   setTransactionStatus(isOpen: boolean): void {
-    this.#cache.transaction.setStatus(isOpen)
+    this.#transaction.setStatus(isOpen)
   }
 
   /** The driver is about to write something else to the socket, or to close it. */
@@ -103,7 +105,7 @@ export class Link {
    * count as a wait, but whoever hears it knows of a newer state.
    */
   notified(): void {
-    for (const window of [...openWindows, ...this.#tickets.map(({ state }) => state?.window)])
+    for (const window of [...openWindows, ...this.#unfinished.map(({ state }) => state?.window)])
       window?.waited()
   }
 
@@ -115,30 +117,84 @@ export class Link {
   /** The socket has closed, and will never answer what it was sent. */
   closed(): void {
     this.#queue.closed()
-    for (const ticket of [...this.#tickets]) this.fail(ticket)
+    for (const query of [...this.#unfinished]) this.fail(query)
     this.setTransactionStatus(false)
   }
 
-  /** It changed nothing, and counts as a statement that failed. */
-  #neverSent(ticket: Ticket): void {
-    const call = uncacheableCall(ticket.text, [], () => {})
-    const turn = new Turn(call, ticket.statement, undefined, true, ticket)
-    turn.obstacle = 'uncached'
-    const now = performance.now()
-    ticket.decided(turn, now)
-    ticket.sent(turn)
-    ticket.finished(turn, true, 0, now)
+  lookUp(query: Query, done: () => void): boolean {
+    const { call, openState: state } = query
+    if (call?.lookUp === undefined || state === undefined || !this.#transaction.canShareResults) return false
+    const question = this.#cache.questionBefore(query, state)
+    if (question === undefined) return false
+    state.counts.roundTrips++
+    this.#watcher.counts.roundTrips++
+    call.lookUp(question.sql, (rows) => {
+      question.learn(rows)
+      done()
+    })
+    return true
   }
 
-  readonly #finished = (ticket: Ticket): void => {
-    if (!remove(this.#tickets, ticket)) return
-    const { transaction } = this.#cache
-    if (ticket.statement.template.effects.begins) {
-      transaction.beginning--
-      transaction.setStatus(transaction.isOpen)
+  find(query: Query, now: number): void {
+    this.#cache.find(query, now)
+  }
+
+  begin(query: Query, now: number): void {
+    const { state } = query
+    const watcher = this.#watcher
+    query.startedAt = now
+    if (state === undefined) {
+      watcher.countOutside()
+      return
+    }
+    state.counts.statements++
+    watcher.counts.statements++
+    if (query.entry?.claimGuess(query)) query.outcome = 'prefetched'
+    query.isCacheOn = watcher.limits !== undefined
+    query.inTransaction = this.#transaction.isOpen
+    state.began(query)
+  }
+
+  send(query: Query, isFirst: boolean, now: number): void {
+    const maxResultBytes =
+      this.#cache.prepareToSend(query, isFirst, now) ?? this.#watcher.bytesToReport(query)
+    this.#countSent(query)
+    query.call?.send(maxResultBytes, query.batch)
+  }
+
+  finish(query: Query, isOpen: boolean | undefined): void {
+    const { state } = query
+    query.endedAt = performance.now()
+    if (query.phase === 'sent') totals.evictions += this.#cache.store(query, isOpen)
+    query.phase = 'finished'
+    remove(this.#unfinished, query)
+    if (query.beginsTransaction) {
+      this.#transaction.beginning--
+      this.setTransactionStatus(this.#transaction.isOpen)
+    }
+    if (query.answer === undefined) query.outcome = 'sent'
+    else if (query.outcome === 'sent') query.outcome = 'cached'
+    // A statement that was still waiting when its connection closed has not begun.
+    if (state !== undefined && query.startedAt > 0) {
+      if (query.hasFailed) totals.fetchErrors++
+      if (query.outcome !== 'sent') {
+        state.counts.addCached(query.outcome === 'prefetched')
+        this.#watcher.counts.addCached(query.outcome === 'prefetched')
+        totals.hits++
+      }
+      state.ended(query, this.#watcher)
     }
     // An error may be a timeout or a lost connection, which are no answers from the database.
-    if (ticket.hasFailed) ticket.state?.window.released()
-    else ticket.state?.window.answered()
+    if (query.hasFailed) state?.window.released()
+    else state?.window.answered()
+    query.dropResults()
+  }
+
+  #countSent({ state, batch }: Query): void {
+    if (state === undefined) return
+    const guesses = batch?.guesses.length ?? 0
+    state.counts.addSent(guesses)
+    this.#watcher.counts.addSent(guesses)
+    totals.misses = ++totals.fetches
   }
 }

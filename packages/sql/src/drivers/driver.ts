@@ -1,6 +1,7 @@
 import { storage } from '@reqcache/core/internal'
 import type { Dialect } from '../statement/tokenizer.js'
-import { awaitCheckout, type Callback, type Origins } from '../watch/origins.js'
+import { Checkout } from '../watch/checkout.js'
+import type { Callback, Origins } from '../watch/origins.js'
 import type { Watcher } from '../watch/watcher.js'
 import { type Undo, within, wrapMethod } from '../watch/wrap-method.js'
 
@@ -10,13 +11,16 @@ export interface Driver {
   readonly dialect: Dialect
   /** What tells this copy from another, however it was imported. */
   readonly identity: object
-  install(watcher: Watcher, origins: Origins): Undo[]
+  /** Why this version's internals cannot be used, if so. Its statements are then only reported. It completes "because …". */
+  readonly fault: string | undefined
+  install(watcher: Watcher): Undo[]
 }
 
-/** For a method that takes only a callback, such as `end`. */
+/** For a method whose last argument may be a callback. */
 export function bindCallback(prototype: object, name: string): Undo {
   return wrapMethod(prototype, name, (self, args, original) => {
-    if (typeof args[0] === 'function') args[0] = within(storage.getStore(), args[0] as Callback)
+    const at = args.findLastIndex((arg) => typeof arg === 'function')
+    if (at !== -1) args[at] = within(storage.getStore(), args[at] as Callback)
     return Reflect.apply(original, self, args)
   })
 }
@@ -24,10 +28,26 @@ export function bindCallback(prototype: object, name: string): Undo {
 /** For the method by which a pool gives out a connection. */
 export function watchCheckout(prototype: object, name: string, origins: Origins): Undo {
   return wrapMethod(prototype, name, (pool, args, original, entry) => {
-    const hasCallback = typeof args[0] === 'function'
-    if (hasCallback) args[0] = origins.checkout(args[0] as Callback, entry)
-    const result = Reflect.apply(original, pool, args)
-    return hasCallback || typeof result?.then !== 'function' ? result : awaitCheckout(result, () => true)
+    const checkout = Checkout.begin()
+    if (typeof args[0] === 'function') {
+      const callback = origins.carryThrough(args[0] as Callback, entry)
+      args[0] = function (this: unknown, ...results: unknown[]): unknown {
+        checkout?.end(results[0] ? 'failed' : 'connection')
+        return Reflect.apply(callback, this, results)
+      }
+    }
+    if (checkout === undefined) return Reflect.apply(original, pool, args)
+    if (typeof args[0] === 'function') return checkout.run(original, pool, args)
+    const traced = origins.traceCheckout(entry)
+    const result = checkout.run(original, pool, args) as PromiseLike<unknown> | undefined
+    if (typeof result?.then !== 'function') {
+      checkout.end('failed')
+      return result
+    }
+    return checkout.after(result, (connection) => {
+      traced?.(connection)
+      return true
+    })
   })
 }
 

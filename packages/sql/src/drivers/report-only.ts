@@ -1,49 +1,55 @@
 import { applyIn } from '@reqcache/core/internal'
-import { uncacheableCall } from '../../cache/call.js'
-import { approximateValues } from '../../statement/values.js'
-import type { Link } from '../../watch/link.js'
-import type { Callback } from '../../watch/origins.js'
-import type { Client } from './types.js'
+import { uncacheableCall } from '../connection/driver-call.js'
+import type { Query } from '../connection/query.js'
+import type { WatchedConnection } from '../connection/watched-connection.js'
+import { approximateValues } from '../statement/values.js'
+import type { Callback } from '../watch/origins.js'
 
 const ENDS_TRANSACTION = /^\s*(?:commit|end|abort|rollback)\b(?!.*\b(?:to|chain)\b)/is
 
+/** A call of a driver's public `query` or `execute`. */
+interface PublicCall {
+  readonly client: object & { getTransactionStatus?(): string | null }
+  readonly args: unknown[]
+  readonly original: Callback
+  readonly entry: Callback
+}
+
+/** The first argument, where it is no text. `text`, `callback` and `submit` are pg's, and `sql` is mysql2's. */
 interface Config {
   text?: unknown
+  sql?: unknown
   values?: unknown
   callback?: unknown
   submit?: unknown
-  prependOnceListener?(name: string, listener: () => void): void
 }
 
 /**
- * Runs `query` on a client whose internals are not known, such as the native one. Its statements are
- * reported and its writes clear what others have read, but nothing is cached for it.
+ * Makes the call, and follows it through the driver's public interface alone. Its statement is reported, and a
+ * write clears what others have read, but nothing is cached. `why` completes "because …".
  */
-export function watchQuery(
-  link: Link,
-  client: Client,
-  args: unknown[],
-  query: Callback,
-  entry: Callback,
-): unknown {
+export function reportOnly(connection: WatchedConnection, why: string, call: PublicCall): unknown {
+  const { client, args, original, entry } = call
   const [first, second] = args
+  if (first === undefined || first === null) return Reflect.apply(original, client, args)
   const config = (typeof first === 'string' ? { text: first } : first) as Config
-  const ticket = link.ask(config.text, entry)
+  const text = config.text ?? config.sql
+  const query: Query = connection.ask(text, entry)
   const values = approximateValues(Array.isArray(second) ? second : config.values)
   const settle = (failed: boolean): void => {
     const status = client.getTransactionStatus?.()
-    const hasEnded = typeof config.text === 'string' && ENDS_TRANSACTION.test(config.text)
-    if (failed) link.fail(ticket)
-    link.settle(ticket, status ? status !== 'I' : hasEnded ? false : undefined)
+    const hasEnded = typeof text === 'string' && ENDS_TRANSACTION.test(text)
+    if (failed) connection.fail(query)
+    connection.settle(query, status ? status !== 'I' : hasEnded ? false : undefined)
   }
   const watched = (callback: unknown) =>
     function (this: unknown, ...results: unknown[]): unknown {
       settle(Boolean(results[0]))
-      return applyIn(ticket.context, callback as Callback, this, results)
+      return applyIn(query.context, callback as Callback, this, results)
     }
-  link.start(
-    ticket,
-    uncacheableCall(config.text, values, () => {}),
+  connection.start(
+    query,
+    uncacheableCall(why, text, values, () => {}),
   )
 
   const at = args.findLastIndex((arg) => typeof arg === 'function')
@@ -51,9 +57,15 @@ export function watchQuery(
   else if (typeof config.callback === 'function') {
     const own = config.submit === undefined ? Object.create(config) : config
     args[0] = Object.assign(own, { callback: watched(config.callback) })
-  } else if (config.submit !== undefined) config.prependOnceListener?.('end', () => settle(false))
+  }
   try {
-    const result = Reflect.apply(query, client, args)
+    const result = Reflect.apply(original, client, args)
+    // A command of mysql2 has a `then` too, which only complains.
+    if (typeof result?.prependOnceListener === 'function') {
+      if (at <= 0)
+        for (const event of ['end', 'close']) result.prependOnceListener(event, () => settle(false))
+      return result
+    }
     if (config.submit !== undefined || typeof result?.then !== 'function') return result
     return result.then(
       (rows: unknown) => {

@@ -1,7 +1,10 @@
 import { applyIn, type Context, storage } from '@reqcache/core/internal'
+import { callersOf } from '../report/stack.js'
+import { Branch } from '../session/branch.js'
 import { openWindows, type WaitWindow } from '../session/wait-window.js'
 import type { Callback } from '../watch/origins.js'
 import { existingSqlSession } from '../watch/sql-session.js'
+import { callSiteWatchers } from '../watch/watcher.js'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 
 // Bluebird runs the callbacks of all requests from one queue, in the context of whichever request began
@@ -34,6 +37,18 @@ interface Version2 {
 /** While one of Bluebird's jobs runs: the windows that were open when it was queued. */
 let windowsOfJob: readonly WaitWindow[] | undefined
 
+/** A job may register millions of callbacks. Past this many in a session, they keep the lines that they inherit. */
+const MAX_STACKS = 2000
+const stacksTaken = new WeakMap<object, number>()
+
+function takesStack(context: Context): boolean {
+  if (callSiteWatchers.size === 0) return false
+  const session = context.base ?? context
+  const taken = stacksTaken.get(session) ?? 0
+  stacksTaken.set(session, taken + 1)
+  return taken < MAX_STACKS && !session.ended
+}
+
 export function isBluebird(value: unknown): value is Bluebird {
   return typeof value === 'function' && typeof (value as Bluebird).prototype?._then === 'function'
 }
@@ -50,9 +65,14 @@ export function keepContext({ prototype, _async: queue }: Bluebird): Undo[] {
     return applyIn(carrier?.[CONTEXT], settle, promise, args)
   }
   return [
-    wrapMethod(prototype, '_then', (promise, args, then) => {
+    wrapMethod(prototype, '_then', (promise, args, then, entry) => {
+      const context = contextFor(entry)
+      // With a fifth argument, as from `asCallback`, it makes no promise that could carry this caller's context.
+      const isDerived = args[4] === undefined
+      for (const at of isDerived ? [] : [0, 1])
+        if (typeof args[at] === 'function') args[at] = resuming(context, args[at] as Callback)
       const derived = Reflect.apply(then, promise, args)
-      remember(derived, args[3])
+      if (isDerived) derived[CONTEXT] = context
       return derived
     }),
     // `all`, `map` and coroutines listen through the first in version 3, and the second in version 2.
@@ -82,6 +102,24 @@ export function followQueue(queue: Queue): Undo[] {
       self.invoke((promise as { _settlePromises: Callback })._settlePromises, promise, undefined),
     ),
   ]
+}
+
+/**
+ * Bluebird calls back with none of the application on the stack. So for a report, a callback's context also
+ * carries the lines that registered it, and passes them on to the callbacks that a library registers under it.
+ */
+function contextFor(entry: Callback): Context | undefined {
+  const context = storage.getStore()
+  if (context === undefined || !takesStack(context)) return context
+  const sites = callersOf(entry)
+  return sites.own.length === 0 ? context : Object.assign(new Branch(context), { sites }).context
+}
+
+function resuming(context: Context | undefined, handler: Callback): Callback {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    resumeWindowOf(context)
+    return applyIn(context, handler, this, args)
+  }
 }
 
 /** Of each callback, Bluebird keeps the promise that it settles, or else an index and the object that listens. */

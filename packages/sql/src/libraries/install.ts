@@ -1,4 +1,4 @@
-import { disguiseAs, shared, sqlWatches } from '@reqcache/core/internal'
+import { disguiseAs, shared } from '@reqcache/core/internal'
 import type { Callback } from '../watch/origins.js'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 import {
@@ -12,14 +12,12 @@ import {
 import { type LoadedModule, onModuleLoaded } from './module-loading.js'
 import { POOL_FILE, watchPool } from './pools.js'
 
-const installation = shared('sql.v2.libraries', () => ({ users: 0, undo: [] as Undo[] }))
+const installation = shared('sql.v3.libraries', () => ({ users: 0, undo: [] as Undo[] }))
 
 /** Follows the pools and the promise library that stand between an application and its driver, while any driver is watched. */
 export function followLibraries(): Undo {
-  sqlWatches.drivers++
   if (installation.users++ === 0) install(installation.undo)
   return () => {
-    sqlWatches.drivers--
     if (--installation.users === 0) for (const undo of installation.undo.splice(0).reverse()) undo()
   }
 }

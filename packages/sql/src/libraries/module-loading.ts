@@ -2,9 +2,24 @@ import Module, { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 
+const { cache } = createRequire(process.execPath)
+
 /** A CommonJS module that has run. Replacing its `exports` changes what later requires get. */
 export interface LoadedModule {
   exports: unknown
+}
+
+/** Those whose file matches `pattern`. Under Jest, Node's cache is a stand-in, and lists nothing. */
+export function loadedModules(pattern: RegExp): [file: string, module: LoadedModule][] {
+  return Object.keys(cache).flatMap((file) => {
+    const module = pattern.test(file) ? cache[file] : undefined
+    return module !== undefined && hasRun(module) ? [[file, module]] : []
+  })
+}
+
+/** Under a load hook, Node does not mark a module that `require` has loaded. One that has yet to run exports nothing. */
+function hasRun({ loaded, exports }: NodeJS.Module): boolean {
+  return loaded || typeof exports === 'function' || Reflect.ownKeys(Object(exports)).length > 0
 }
 
 /**
@@ -16,6 +31,13 @@ export function onModuleLoaded(
   pattern: RegExp,
   callback: (module: LoadedModule, file: string) => void,
 ): Undo {
+  const seen = new WeakSet<LoadedModule>()
+  function found(module: LoadedModule, file: string): void {
+    if (seen.has(module)) return
+    seen.add(module)
+    callback(module, file)
+  }
+
   /** By folder. One entry of a package may load another, which is not ready until the first has finished. */
   const loading = new Map<string, [LoadedModule, string][]>()
   const undo = wrapMethod<LoadedModule>(Module.prototype, 'load', (module, args, load) => {
@@ -30,12 +52,29 @@ export function onModuleLoaded(
     } finally {
       if (outer === undefined) loading.delete(dirname(file))
     }
-    if (outer === undefined) for (const entry of entries) callback(...entry)
+    if (outer === undefined) for (const entry of entries) found(...entry)
     return undefined
   })
-  // Under Jest, this is a stand-in for the cache, and lists nothing.
-  for (const [file, module] of Object.entries(createRequire(process.execPath).cache)) {
-    if (module?.loaded && pattern.test(file)) callback(module, file)
+
+  // A load hook that supplies CommonJS sources bypasses `load`, but not this. Those modules are found a moment later.
+  let isLooking = false
+  const undoLooking = wrapMethod(Module, '_nodeModulePaths', (self, args, paths) => {
+    if (!isLooking) queueMicrotask(look)
+    isLooking = true
+    return Reflect.apply(paths, self, args)
+  })
+  let isUndone = false
+  function look(): void {
+    isLooking = false
+    if (!isUndone) for (const [file, module] of loadedModules(pattern)) found(module, file)
   }
-  return undo
+
+  for (const [file, module] of loadedModules(pattern))
+    if ((module as NodeJS.Module).loaded) found(module, file)
+  queueMicrotask(look)
+  return () => {
+    isUndone = true
+    undoLooking()
+    undo()
+  }
 }

@@ -1,5 +1,5 @@
-import { watchedConnections } from '../watch/link.js'
-import { awaitCheckout } from '../watch/origins.js'
+import { watchedConnections } from '../connection/watched-connection.js'
+import { Checkout, checkIn } from '../watch/checkout.js'
 import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 
 /** The file of `Pool` in tarn, which Knex and MikroORM use, and in sequelize-pool. */
@@ -13,12 +13,18 @@ export function watchPool(exports: unknown): Undo[] {
     (exports as { Pool?: { prototype: object } }).Pool ?? (exports as { prototype?: object })
   if (prototype === undefined) return []
   return [
+    wrapMethod(prototype, 'release', (pool, args, release) => checkIn(release, pool, args)),
     wrapMethod(prototype, 'acquire', (pool, args, acquire) => {
-      const result = Reflect.apply(acquire, pool, args)
-      if (typeof result?.then === 'function') return awaitCheckout(result, isConnection)
+      const checkout = Checkout.begin()
+      if (checkout === undefined) return Reflect.apply(acquire, pool, args)
+      const result = checkout.run(acquire, pool, args) as PromiseLike<unknown> & {
+        promise?: PromiseLike<unknown>
+      }
+      if (typeof result?.then === 'function') return checkout.after(result, isConnection)
       // tarn returns an operation, which can also be aborted.
       if (typeof result?.promise?.then === 'function')
-        result.promise = awaitCheckout(result.promise, isConnection)
+        result.promise = checkout.after(result.promise, isConnection)
+      else checkout.end('something else')
       return result
     }),
   ]

@@ -19,8 +19,19 @@ function logOf(shapes, ms = 1) {
   log.keepTimeline()
   for (let index = 0; index < 2 * shapes; index++) {
     const { template } = statements.read(`select a from t${index >> 1}`)
-    const entry = { template, effects: template.effects, inputs: [], trace: UNTRACED, askedAt: index * ms }
-    log.close(log.open(entry, index * ms), 'sent', (index + 1) * ms)
+    const [startedAt, endedAt] = [index * ms, (index + 1) * ms]
+    const origin = { trace: UNTRACED, at: startedAt }
+    const query = {
+      template,
+      effects: template.effects,
+      inputs: [],
+      origin,
+      connection: {},
+      startedAt,
+      endedAt,
+      outcome: 'sent',
+    }
+    log.close(log.open(query), query)
   }
   return log
 }

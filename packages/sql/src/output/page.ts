@@ -1,8 +1,10 @@
 import type { Finding } from '../report/findings.js'
+import { describeNote, type Note, savableIn } from './notes.js'
 import { STYLE } from './page-style.js'
-import type { BarKind, Lane, Note, RequestRecord } from './request-record.js'
+import type { BarKind, Lane, RequestRecord } from './request-record.js'
 import type { Route, Summary } from './summary.js'
 import {
+  aboutOutside,
   abridge,
   howOften,
   milliseconds,
@@ -54,7 +56,8 @@ export function renderPage(summary: Summary): string {
 <title>Wasted queries</title>
 <style>${new Markup(STYLE)}</style>
 <h1>Wasted queries</h1>
-<p class="summary">${headline(summary)}</p>
+<p class="summary">${headline(summary)}${aboutOutside(summary.totals.outside)}</p>
+${[...summary.caveats].map((caveat) => html`<p class="note">${caveat}</p>`)}
 <p class="legend">${Object.entries(LEGEND).map(([kind, label]) => html`<span><i class="${kind}"></i>${label}</span>`)}</p>
 <div class="row head"><span>Route</span><span>Requests</span><span>Statements each</span><span>Wasted each</span><span>Time wasted</span></div>
 ${routes.map((route, rank) => routeSection(route, rank, routes[0]?.wastedMs || 1))}
@@ -63,14 +66,17 @@ ${routes.map((route, rank) => routeSection(route, rank, routes[0]?.wastedMs || 1
 `.text
 }
 
-function headline({ totals, drivers }: Summary): string {
+function headline({ totals, drivers, notes }: Summary): string {
   const { requests, statements, cached, prefetched, wasted } = totals
   const count = (value: number): string => value.toLocaleString('en-US')
   if (drivers.size === 0) return NOTHING_WATCHED
   if (statements === 0) return `${NO_STATEMENTS} Use the application, and reload this page.`
   const guessed = prefetched > 0 ? `, of which ${count(prefetched)} were prefetched` : ''
   const answered = cached > 0 ? ` The cache answered ${count(cached)}${guessed}.` : ''
-  const verdict = wasted > 0 ? `${count(wasted)} could be saved` : 'There is nothing to save'
+  const savable = savableIn(notes)
+  const byHand = savable > 0 ? `. getOrFetch may save ${plural(savable, 'read')} repeated after a wait` : ''
+  const clear = savable + totals.outside > 0 ? 'There are no findings' : 'There is nothing to save'
+  const verdict = `${wasted > 0 ? `${count(wasted)} could be saved` : clear}${byHand}`
   return `${plural(requests, 'request')} ran ${plural(statements, 'statement')}.${answered} ${verdict}.`
 }
 
@@ -123,7 +129,7 @@ function findingBlock(finding: Finding): Markup {
 `
 }
 
-function noteBlock({ sql, count, reason }: Note): Markup {
-  return html`<p class="note">The cache sent ${plural(count, 'repeat')} of <code>${abridge(sql, 120)}</code>, because ${reason}.</p>
+function noteBlock(note: Note): Markup {
+  return html`<p class="note">${describeNote(note)} ${note.statements.map((sql) => html`<code>${abridge(sql, 120)}</code> `)}</p>
 `
 }

@@ -16,7 +16,8 @@ export function writeReport(path: string, summary: Summary): void {
   writeWhole(path, /\.json$/i.test(path) ? renderJson(summary) : renderPage(summary))
 }
 
-function renderJson({ totals: { requests, statements }, findings }: Summary): string {
+function renderJson({ totals: { requests, statements, outside }, findings }: Summary): string {
   const listed = findings.map((finding) => ({ ...publicFinding(finding), route: finding.route }))
-  return `${JSON.stringify({ version: 1, requests, statements, findings: listed }, null, 2)}\n`
+  const data = { version: 1, requests, statements, outside: outside || undefined, findings: listed }
+  return `${JSON.stringify(data, null, 2)}\n`
 }

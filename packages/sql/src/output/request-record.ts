@@ -1,5 +1,6 @@
 import type { Finding } from '../report/findings.js'
 import type { Group, QueryEvent, QueryLog } from '../report/query-log.js'
+import type { Note } from './notes.js'
 
 const MAX_FINDINGS = 20
 const MAX_LANES = 25
@@ -13,13 +14,6 @@ export interface Lane {
   bars: [start: number, end: number, kind: BarKind][]
 }
 
-/** A repeat that the cache had to send. It is no finding. */
-export interface Note {
-  sql: string
-  count: number
-  reason: string
-}
-
 /** One request, as the page shows it. It is plain data, so that processes can pass it to each other. */
 export interface RequestRecord {
   statements: number
@@ -29,13 +23,6 @@ export interface RequestRecord {
   moreShapes: number
   findings: Finding[]
   notes: Note[]
-}
-
-export function notesIn(log: QueryLog): Note[] {
-  const notes: Note[] = []
-  for (const { sql, resent, resentBecause } of log.groups.values())
-    if (resentBecause !== undefined) notes.push({ sql, count: resent, reason: resentBecause })
-  return notes
 }
 
 export function wastedMsOf(findings: readonly Finding[]): number {

@@ -1,9 +1,21 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { writeWhole } from './report-files.js'
-import { Summary, type SummaryData } from './summary.js'
+import { Summary, type SummaryData, TOTALS, type Totals } from './summary.js'
+
+const TOTALS_SUFFIX = '.totals'
 
 /** One process's file. */
 interface Part {
@@ -17,6 +29,7 @@ interface Part {
 export class RunFolder {
   readonly path: string
   readonly #ownPart = `${randomUUID()}.json`
+  #totalsFile: number | undefined
 
   constructor(path: string) {
     this.path = path
@@ -42,7 +55,15 @@ export class RunFolder {
   }
 
   write(summary: Summary, isFinal: boolean): void {
+    this.writeTotals(summary.totals)
     writeWhole(join(this.path, this.#ownPart), JSON.stringify({ pid: process.pid, isFinal, summary }))
+  }
+
+  /** A signal ends a process with no warning. These few bytes are cheap enough to write after every request. */
+  writeTotals(totals: Totals): void {
+    const numbers = Float64Array.from(TOTALS, (field) => totals[field])
+    this.#totalsFile ??= openSync(join(this.path, this.#ownPart + TOTALS_SUFFIX), 'w')
+    writeSync(this.#totalsFile, numbers, 0, numbers.byteLength, 0)
   }
 
   read(): Summary {
@@ -77,7 +98,10 @@ export class RunFolder {
   #parts(): Part[] {
     return this.#files().flatMap((file) => {
       try {
-        return [JSON.parse(readFileSync(file, 'utf8')) as Part]
+        const part: Part = JSON.parse(readFileSync(file, 'utf8'))
+        const numbers = new Float64Array(Uint8Array.from(readFileSync(file + TOTALS_SUFFIX)).buffer)
+        for (const [index, field] of TOTALS.entries()) part.summary.totals[field] = numbers[index] ?? 0
+        return [part]
       } catch {
         // Another process has just removed it.
         return []

@@ -1,14 +1,26 @@
 import type { Finding } from '../report/findings.js'
 import type { QueryLog } from '../report/query-log.js'
-import { fingerprint } from '../statement/fingerprint.js'
-import { type Note, type RequestRecord, recordOf, wastedMsOf } from './request-record.js'
+import { isSamePath } from '../report/stack.js'
+import { addNote, type Note } from './notes.js'
+import { type RequestRecord, recordOf, wastedMsOf } from './request-record.js'
 
 const MAX_ROUTES = 100
 export const MAX_FINDINGS = 1000
 
-const TOTALS = ['requests', 'statements', 'cached', 'prefetched', 'wasted', 'wastedMs'] as const
+/** `outside` are the statements that ran in no session, and are in none of the other figures. */
+export const TOTALS = [
+  'requests',
+  'statements',
+  'cached',
+  'prefetched',
+  'wasted',
+  'wastedMs',
+  'outside',
+] as const
 
-type Totals = Record<(typeof TOTALS)[number], number>
+export type Totals = Record<(typeof TOTALS)[number], number>
+
+const noTotals = (): Totals => Object.fromEntries(TOTALS.map((field) => [field, 0])) as Totals
 
 export interface Route extends Totals {
   name: string
@@ -26,25 +38,40 @@ export interface SummaryData {
   drivers: string[]
   routes: Route[]
   findings: RouteFinding[]
+  notes: Note[]
+  caveats: string[]
 }
 
-/** Equal for the same finding in another request or process. Its callers differ with the way that a request took. */
-export function idOf({ kind, route, sql, sites }: RouteFinding): number {
-  return fingerprint(`${kind} ${route} ${sql} ${sites[0]}`)
+/**
+ * Whether it is the same finding in another request or process. Its callers differ with the way that a request
+ * took, and which of a loop's statements ran most often differs with the rows.
+ */
+function isSameFinding(a: RouteFinding, b: RouteFinding): boolean {
+  return (
+    isSamePath(a.path, b.path) &&
+    a.statements.some(({ sql }) => b.statements.some((other) => other.sql === sql))
+  )
 }
 
 /** What one process has seen, or several together. */
 export class Summary {
-  readonly totals: Totals = { requests: 0, statements: 0, cached: 0, prefetched: 0, wasted: 0, wastedMs: 0 }
+  readonly totals: Totals = noTotals()
   readonly drivers: Set<string> = new Set()
+  readonly notes: Note[] = []
+  /** Sentences on what the run did not see, or on what would differ without the command. */
+  readonly caveats: Set<string> = new Set()
   readonly #routes = new Map<string, Route>()
-  readonly #findings = new Map<number, RouteFinding>()
+  /** By their kind and route. */
+  readonly #findings = new Map<string, RouteFinding[]>()
+  #findingCount = 0
 
   static of(parts: readonly SummaryData[]): Summary {
     const summary = new Summary()
-    for (const { totals, drivers, routes, findings } of parts) {
+    for (const { totals, drivers, routes, findings, notes, caveats } of parts) {
       addTo(summary.totals, totals)
       for (const driver of drivers) summary.drivers.add(driver)
+      for (const note of notes) addNote(summary.notes, note)
+      for (const caveat of caveats) summary.caveats.add(caveat)
       for (const route of routes) summary.#addRoute(route.name, route, route.worst, () => route.worst)
       for (const finding of findings) summary.#addFinding(finding)
     }
@@ -57,7 +84,11 @@ export class Summary {
   }
 
   get findings(): RouteFinding[] {
-    return [...this.#findings.values()].sort((a, b) => b.wasted - a.wasted)
+    return [...this.#findings.values()].flat().sort((a, b) => b.wasted - a.wasted)
+  }
+
+  get routeCount(): number {
+    return this.#routes.size
   }
 
   get hasDroppedRoutes(): boolean {
@@ -70,7 +101,7 @@ export class Summary {
     const wasted = findings.reduce((sum, finding) => sum + finding.wasted, 0)
     const wastedMs = wastedMsOf(findings)
     const totals = {
-      requests: 0,
+      ...noTotals(),
       statements,
       cached,
       prefetched: prefetched - unused,
@@ -83,7 +114,8 @@ export class Summary {
   }
 
   toJSON(): SummaryData {
-    return { totals: this.totals, drivers: [...this.drivers], routes: this.routes, findings: this.findings }
+    const { totals, routes, findings, notes } = this
+    return { totals, drivers: [...this.drivers], routes, findings, notes, caveats: [...this.caveats] }
   }
 
   #addRoute(
@@ -106,11 +138,14 @@ export class Summary {
 
   /** Of equal findings, the one that ran most often is kept. */
   #addFinding(finding: RouteFinding): boolean {
-    const id = idOf(finding)
-    const known = this.#findings.get(id)
-    if (known === undefined && this.#findings.size === MAX_FINDINGS) return false
-    if (known === undefined || finding.count > known.count) this.#findings.set(id, finding)
-    return known === undefined
+    const id = `${finding.kind} ${finding.route}`
+    const alike = this.#findings.get(id) ?? []
+    const at = alike.findIndex((known) => isSameFinding(known, finding))
+    if (at !== -1 && finding.count > (alike[at] as RouteFinding).count) alike[at] = finding
+    if (at !== -1 || this.#findingCount === MAX_FINDINGS) return false
+    this.#findings.set(id, [...alike, finding])
+    this.#findingCount++
+    return true
   }
 }
 

@@ -4,13 +4,20 @@ import { packageOf } from '../report/stack.js'
 
 export const NOTHING_WATCHED: string =
   'Neither pg nor mysql2 has been loaded, so nothing is watched. ' +
-  'In a bundle, and in a setup file under Jest, call watchQueries(driver).'
+  'In a bundle, and in a setup file under Jest, call watchQueries(driver). ' +
+  'A script that sets NODE_OPTIONS must keep what is in it.'
 
 export const NO_STATEMENTS =
   'No statement has been watched. Only those in an HTTP request or in runSession() are.'
 
 export const NO_SITE =
   'No line is known: the stack held only the driver and the ORM. Await the query in your own async function.'
+
+/** It is empty if there were none. */
+export function aboutOutside(count: number): string {
+  if (count === 0) return ''
+  return ` ${plural(count, 'more statement')} ran outside any session, and went unchecked. Wrap jobs and tests in runSession().`
+}
 
 /** An ORM's lists of columns are long and say little, so they go first. */
 export function abridge(sql: string, length: number): string {
@@ -42,4 +49,8 @@ export function milliseconds(ms: number): string {
 /** A name or a URL could otherwise move the cursor, or forge a line. */
 export function printable(line: string): string {
   return line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd')
+}
+
+export function complain(text: string): void {
+  process.stderr.write(`reqcache: ${printable(text)}\n`)
 }

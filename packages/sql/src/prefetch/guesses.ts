@@ -1,8 +1,8 @@
-import type { Guess } from '../cache/call.js'
+import type { Guess } from '../connection/driver-call.js'
 import type { Pattern } from '../session/patterns.js'
 import { fill, type Template } from '../statement/template.js'
 import type { Value } from '../statement/values.js'
-import type { Position } from './loop.js'
+import type { Walk } from './walk.js'
 
 const WHOLE_NUMBER = /^\d{1,18}$/
 /** Printable ASCII without a quote or a backslash. It means the same under every encoding and escaping rule. */
@@ -19,10 +19,10 @@ export function canStandAt({ quoted }: Template, slot: number, value: Value | un
 export function* comingInputs(
   template: Template,
   current: readonly Value[],
-  { pattern, table, row }: Position,
+  { pattern, table, row }: Walk,
 ): Generator<readonly Value[]> {
   const columns = pattern.columns.map((name) => table.columns.get(name) ?? [])
-  for (let next = row + 1; next < table.length; next++) {
+  for (let next = row + pattern.step; next >= 0 && next < table.length; next += pattern.step) {
     const inputs = [...current]
     const fits = pattern.slots.every((slot, index) => {
       const value = columns[index]?.[next]

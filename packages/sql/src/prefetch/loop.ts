@@ -1,158 +1,139 @@
-import { findPattern, type Pattern } from '../session/patterns.js'
+import { findPattern } from '../session/patterns.js'
 import type { Sources } from '../session/sources.js'
 import { findRow, type Table } from '../session/tables.js'
-import type { Template } from '../statement/template.js'
 import type { Value } from '../statement/values.js'
-import type { Lesson } from './lessons.js'
+import { LOOPS_UNTIL_RETRY, type PrefetchMemory, type StatementStats } from './memory.js'
+import { Walk } from './walk.js'
 
-const FIRST_BATCH = 4
+/** How many of the latest reads a list must fit. */
 const HISTORY = 4
-/** Up to this many reads, a pattern is looked for at each miss. After that, only as their number doubles. */
-const EAGER_SEARCHES = 4
 
-/** Guesses that were sent together, and how many of them the loop has asked for. */
-export interface Tally {
-  sent: number
-  used: number
+interface Read {
+  readonly inputs: readonly Value[]
+  /** Stands for its stack. It is 0 where that is not known. */
+  readonly place: number
 }
 
-/** Where a loop is, and how many rows to read ahead. */
-export interface Position {
-  readonly pattern: Pattern
-  readonly table: Table
-  readonly row: number
-  readonly size: number
-}
-
-/** A loop may skip rows, so not every guess need be used. */
-const wasWorthIt = ({ sent, used }: Tally): boolean => 3 * used >= sent
-
-/** One statement that a session runs with different values. It decides when to guess, and how far. */
+/** One statement that a session runs. If that is with one value after another, this finds the list that they come from. */
 export class Loop {
-  readonly lesson: Lesson
-  readonly #template: Template
-  readonly #total: Tally = { sent: 0, used: 0 }
-  /** The inputs of its latest reads, without repeats. */
-  readonly #history: (readonly Value[])[] = []
-  #reads = 0
-  #minReads: number
-  /** The pattern that it follows now, and the last that it followed. */
-  #pattern: Pattern | undefined
-  #lastPattern: Pattern | undefined
-  #row = 0
-  #lastBatch: Tally | undefined
-  #size = FIRST_BATCH
-  #poorBatches = 0
-  /** Among all its guesses, the place of the last that was used. */
-  #reach = 0
-  #hasFailed = false
+  readonly stats: StatementStats
+  /** Those with other inputs than the one before. */
+  reads = 0
+  readonly #templateId: number
+  readonly #memory: PrefetchMemory
+  readonly #history: Read[] = []
+  readonly #walks: Walk[] = []
+  #current: Walk | undefined
+  #stacksTaken = 0
+  #nextSearch = 2
+  #wastedWalk: Walk | undefined
+  #hasUsedGuess = false
+  #hasStopped = false
 
-  constructor(template: Template, lesson: Lesson) {
-    this.#template = template
-    this.lesson = lesson
-    this.#minReads = lesson.minReads
+  constructor(templateId: number, memory: PrefetchMemory) {
+    this.#templateId = templateId
+    this.#memory = memory
+    this.stats = memory.statsOf(templateId)
+  }
+
+  /** A stack costs more than a whole query's bookkeeping. Only a read that may begin a loop needs one. */
+  takesStack(): boolean {
+    return this.#current === undefined && ++this.#stacksTaken <= HISTORY
   }
 
   /** The application has asked for these inputs, and the cache had no answer or only a guess. */
-  read(inputs: readonly Value[]): void {
-    const last = this.#history.at(-1)
+  read(inputs: readonly Value[], place: number, wasGuessed: boolean): void {
+    const last = this.#history.at(-1)?.inputs
+    this.#hasUsedGuess ||= wasGuessed
     if (last?.length === inputs.length && last.every((input, slot) => input === inputs[slot])) return
-    this.#reads++
-    if (this.#history.push(inputs) > HISTORY) this.#history.shift()
+    this.reads++
+    if (this.#history.push({ inputs, place }) > HISTORY) this.#history.shift()
   }
 
-  /** Returns the place of the batch's first guess among all of the loop's. */
-  sent(batch: Tally): number {
-    this.#lastBatch = batch
-    this.#total.sent += batch.sent
-    return this.#total.sent - batch.sent
+  /** After a miss: where in which list the loop is, if it is to get guesses. */
+  locate(sources: Sources): Walk | undefined {
+    if (this.#current?.wasLastBatchWasted) this.#abandon(this.#current)
+    if (this.#hasStopped || sources.isEmpty) return undefined
+    const latest = this.#history.at(-1) as Read
+    const walk = this.#follow(sources, latest) ?? this.#recall(sources, latest) ?? this.#search(sources)
+    if (walk === undefined) return undefined
+    if (walk !== this.#current) this.#walks.push(walk)
+    this.#current = walk
+    if (walk.known.restingFor === 0) return walk
+    walk.known.restingFor--
+    this.#hasStopped = true
+    return undefined
   }
 
-  used(batch: Tally, place: number): void {
-    batch.used++
-    this.#total.used++
-    this.#reach = Math.max(this.#reach, place + 1)
+  end(): void {
+    if (this.reads > 1) this.stats.noteLoop()
+    else this.stats.hasLooped ??= false
+    if (this.#hasStopped) return
+    if (this.#wastedWalk !== undefined && !this.#hasUsedGuess) this.#rest(this.#wastedWalk)
+    else for (const walk of this.#walks) walk.record()
   }
 
-  failed(): void {
-    this.#hasFailed = true
-    this.#minReads = Infinity
-    this.lesson.failed()
+  /** Guesses keep being wasted, as where each turn of the loop writes or waits. */
+  #rest(walk: Walk): void {
+    walk.known.restingFor = LOOPS_UNTIL_RETRY
+    this.#hasStopped = true
   }
 
-  /** After a miss: from where to guess, if at all. */
-  locate(sources: Sources, inputs: readonly Value[]): Position | undefined {
-    this.#judgeLastBatch()
-    if (this.#reads < this.#minReads) return undefined
-    const position =
-      (this.#pattern && this.#follow(this.#pattern, sources, inputs, this.#row, this.#size)) ??
-      this.#recall(sources, inputs) ??
-      this.#search(sources)
-    this.#pattern = position?.pattern
-    this.#row = position?.row ?? 0
-    this.#lastPattern = position?.pattern ?? this.#lastPattern
-    return position
+  /** Another column may fit the same first values, as small ids do. One more search can tell them apart. */
+  #abandon(walk: Walk): void {
+    if (this.#wastedWalk !== undefined) this.#rest(walk)
+    this.#wastedWalk = walk
+    this.#current = undefined
+    this.#walks.pop()
   }
 
-  /** At the end of the session, for those that follow. */
-  teach(): void {
-    const { lesson } = this
-    const pattern = this.#lastPattern
-    if (this.#hasFailed) return
-    if (this.#total.sent === 0 || pattern === undefined) {
-      if (this.#reads > 1) lesson.madeNoGuess()
-    } else if (wasWorthIt(this.#total)) lesson.used({ pattern, size: Math.max(this.#reach, this.#reads - 1) })
-    else lesson.wasted(pattern.sourceId, this.#reads)
+  #follow(sources: Sources, { inputs }: Read): Walk | undefined {
+    const walk = this.#current
+    const table = walk && sources.get(walk.pattern.sourceId)?.tableAt(walk.pattern.path)
+    if (walk === undefined || table === undefined) return undefined
+    const row = findRow(table, walk.pattern, inputs, walk.row)
+    if (row === -1) return undefined
+    walk.moveTo(table, row)
+    return walk
   }
 
-  #judgeLastBatch(): void {
-    const batch = this.#lastBatch
-    if (batch === undefined) return
-    this.#lastBatch = undefined
-    if (wasWorthIt(batch)) {
-      this.#size = Math.max(FIRST_BATCH, batch.sent * (4 * batch.used >= 3 * batch.sent ? 4 : 2))
-      return
-    }
-    // Another column may fit the same first values, as small ids do. The search will now tell them apart.
-    this.#pattern = undefined
-    this.#size = FIRST_BATCH
-    if (++this.#poorBatches > 1) this.#minReads = 2 * this.#reads
-  }
-
-  #follow(
-    pattern: Pattern,
-    sources: Sources,
-    inputs: readonly Value[],
-    from: number,
-    size: number,
-  ): Position | undefined {
-    const table = sources.get(pattern.sourceId)?.tableAt(pattern.path)
-    const row = table === undefined ? -1 : findRow(table, pattern.columns, pattern.slots, inputs, from)
-    return table === undefined || row === -1 ? undefined : { pattern, table, row, size }
-  }
-
-  #recall(sources: Sources, inputs: readonly Value[]): Position | undefined {
-    if (this.#total.sent > 0) return undefined
-    for (const { pattern, size } of this.lesson.habits.values()) {
-      const position = this.#follow(pattern, sources, inputs, 0, size)
-      if (position !== undefined) return position
+  /** A known loop is guessed from its first read on. */
+  #recall(sources: Sources, { inputs, place }: Read): Walk | undefined {
+    if (!this.stats.hasLooped || this.#wastedWalk !== undefined) return undefined
+    for (const source of sources.newestFirst()) {
+      const known = this.#memory.findLoop(this.#templateId, place, source.id)
+      if (known === undefined || this.#walks.some((walk) => walk.known === known)) continue
+      const { pattern } = known
+      const table = source.tableAt(pattern.path)
+      const row = table === undefined ? -1 : findRow(table, pattern, inputs)
+      if (row !== -1) return new Walk(known, place !== 0, { pattern, table: table as Table, row }, 1)
     }
     return undefined
   }
 
-  #search(sources: Sources): Position | undefined {
-    if (this.#history.length < 2) return undefined
-    // In a loop inside a loop, or after a lookup of something else, only the latest reads fit one pattern.
-    const match =
-      findPattern(sources, this.#history, this.#template.id) ??
-      (this.#history.length > 2
-        ? findPattern(sources, this.#history.slice(-2), this.#template.id)
-        : undefined)
-    if (match === undefined) {
-      if (this.#reads >= EAGER_SEARCHES) this.#minReads = 2 * this.#reads
-      return undefined
+  #search(sources: Sources): Walk | undefined {
+    if (this.reads < this.#nextSearch) return undefined
+    // In a loop inside a loop, or after a lookup of something else, only the latest reads fit one list.
+    for (const length of new Set([this.#history.length, 2])) {
+      const reads = this.#history.slice(-length)
+      const match = findPattern(
+        sources,
+        reads.map(({ inputs }) => inputs),
+        this.#templateId,
+      )
+      if (match === undefined) continue
+      const { pattern, source, row } = match
+      const { place } = reads[0] as Read
+      const known = this.#memory.recordLoop(this.#templateId, place, pattern)
+      return new Walk(
+        known,
+        place !== 0,
+        { pattern, table: source.tableAt(pattern.path) as Table, row },
+        length,
+      )
     }
-    const { pattern, source, row } = match
-    return { pattern, table: source.tableAt(pattern.path) as Table, row, size: this.#size }
+    // Values that are in no list must not cost a search each.
+    if (this.reads >= HISTORY) this.#nextSearch = 2 * this.reads
+    return undefined
   }
 }

@@ -1,110 +1,88 @@
+// What earlier sessions have shown. It holds times, sizes and the positions of columns, and no value.
+import type { Batch, Result } from '../connection/driver-call.js'
 import { BoundedMap } from '../session/bounded-map.js'
 import type { Pattern } from '../session/patterns.js'
 
-const MAX_SHAPES = 1000
-const MAX_PATTERNS = 4
-/** After this many loops without a guess, a shape gets another try. Its callers or its data may have changed. */
-const LOOPS_UNTIL_RETRY = 200
+const MAX_STATEMENTS = 1000
+const MAX_LOOPS = 10_000
 
-/** Reads that take the server longer than this, or than a round trip, are better run side by side. */
-const MAX_COST_MS = 3
-/** The server time that one batch may take, beside a few round trips. */
-const BATCH_MS = 20
+/** The first batch of a loop that is not known, and the factor by which batches grow while they are used. */
+export const FIRST_BATCH = 4
+export const MAX_BATCH = 100
+/** The server's time that a batch is sized for. Reads so slow that a first batch does not fit are better run side by side. */
+const BATCH_MS = 25
+/** Where guesses were wasted, failed or were too slow, the next try comes after about this many loops. */
+export const LOOPS_UNTIL_RETRY = 50
 
-/**
- * Reads that are sent all at once may look slow only because they queue at a busy server. A few small
- * batches show what one really costs, unless even that would take too long.
- */
-const TRIALS = 3
-const TRIAL_GUESSES = 2
-const MAX_TRIAL_MS = 50
-
-/** A pattern whose guesses were used, and how many of them. */
-export interface Habit {
-  readonly pattern: Pattern
-  readonly size: number
+/** A loop that has run before, at one place in the code and over the rows of one statement. */
+export interface KnownLoop {
+  pattern: Pattern
+  /** How many rows after the first its latest runs went on for. It is `Infinity` for a run that used the whole list. */
+  readonly extents: number[]
+  /** How many more of its runs get no guess. */
+  restingFor: number
 }
 
-/** What earlier sessions have shown about one statement. It holds no value. */
-export class Lesson {
-  /** By the source's id. With one, guessing begins at the loop's first read. */
-  readonly habits: BoundedMap<number, Habit> = new BoundedMap(MAX_PATTERNS)
-  /** No guess is made until a loop has read this many different rows. */
-  minReads = 0
-  /** How long it takes when sent alone, and what each guess adds to a batch. */
-  aloneMs: number | undefined = undefined
-  perGuessMs: number | undefined = undefined
-  /** Batches sent since it was last given another try. */
-  batches = 0
-  /** The mean size of its latest results. */
-  resultBytes = 1
-  #idleLoops = 0
+/** What one statement costs. */
+export class StatementStats {
+  /** Whether a session has run it with different values. It is absent until the first session that ran it has ended. */
+  hasLooped: boolean | undefined = undefined
+  /** Of its latest results: the largest, the longest, and the kind of their columns. */
+  bytes = 0
+  rows = 0
+  width: Result['width'] = undefined
+  /** After a guess has failed: how many more sessions' loops get none, wherever they run. */
+  #restingFor = 0
+  /** By the server's own clock. The client's would add whatever else the process did meanwhile. */
+  #readMs = BATCH_MS / MAX_BATCH
 
-  used(habit: Habit): void {
-    this.minReads = 0
-    this.habits.delete(habit.pattern.sourceId)
-    this.habits.getOrCreate(habit.pattern.sourceId, () => habit)
+  /** How many guesses fit in a batch's time. */
+  get affordable(): number {
+    const count = Math.floor(BATCH_MS / this.#readMs)
+    return count < FIRST_BATCH || this.#restingFor > 0 ? 0 : count
   }
 
-  /** A loop of `reads` reads left most guesses unused. Only one that goes on for longer is worth another try. */
-  wasted(sourceId: number, reads: number): void {
-    this.habits.delete(sourceId)
-    this.minReads = Math.max(this.minReads, 2 * reads)
+  /** A result that is absent was too large to keep. */
+  noteResults(results: readonly (Result | undefined)[], maxBytes: number): void {
+    this.bytes /= 2
+    this.rows /= 2
+    for (const result of results) {
+      this.bytes = Math.max(this.bytes, result?.bytes ?? Math.min(maxBytes, 2 ** 31))
+      this.rows = Math.max(this.rows, result?.rows.length ?? 0)
+      this.width = result?.width ?? this.width
+    }
   }
 
-  failed(): void {
-    this.habits.clear()
-    this.minReads = Infinity
+  /** A busy server only ever adds time. So the estimate falls at once, and at most doubles. */
+  noteBatch({ serverMs, guesses, hasFailed }: Batch): void {
+    if (hasFailed) this.#restingFor = LOOPS_UNTIL_RETRY
+    if (serverMs === undefined) return
+    this.#readMs = Math.max(BATCH_MS / MAX_BATCH, Math.min(serverMs / (guesses.length + 1), 2 * this.#readMs))
   }
 
-  madeNoGuess(): void {
-    if (++this.#idleLoops < LOOPS_UNTIL_RETRY) return
-    this.#idleLoops = this.minReads = this.batches = 0
-    this.perGuessMs = undefined
+  /** A statement that is too slow is never timed again, unless its estimate fades. */
+  noteLoop(): void {
+    this.hasLooped = true
+    if (this.#restingFor > 0) this.#restingFor--
+    else if (this.affordable === 0) this.#readMs *= 1 - 1 / LOOPS_UNTIL_RETRY
   }
 }
 
-/** A busy event loop only ever adds time. So an estimate falls at once, and rises slowly. */
-function lowEstimate(old: number | undefined, sample: number): number {
-  return old === undefined ? sample : Math.min(sample, old * 1.25 + 0.01)
-}
+export class PrefetchMemory {
+  readonly #statements = new BoundedMap<number, StatementStats>(MAX_STATEMENTS)
+  readonly #loops = new BoundedMap<string, KnownLoop>(MAX_LOOPS)
 
-/** The lessons of one database. */
-export class Lessons {
-  readonly #lessons = new BoundedMap<number, Lesson>(MAX_SHAPES)
-  #roundTripMs: number | undefined
-
-  of(templateId: number): Lesson {
-    return this.#lessons.getOrCreate(templateId, () => new Lesson())
+  statsOf(templateId: number): StatementStats {
+    return this.#statements.getOrCreate(templateId, () => new StatementStats())
   }
 
-  tookAlone(lesson: Lesson, ms: number): void {
-    lesson.aloneMs = lowEstimate(lesson.aloneMs, ms)
-    // It rises very slowly, or a run of slow reads would pass for a slow network.
-    this.#roundTripMs = Math.min(ms, (this.#roundTripMs ?? ms) * 1.001)
+  /** `place` stands for the stack of the loop's first read. */
+  findLoop(templateId: number, place: number, sourceId: number): KnownLoop | undefined {
+    return this.#loops.get(`${templateId} ${place} ${sourceId}`)
   }
 
-  /** The batch also held the caller's own read and the guard. */
-  tookInBatch(lesson: Lesson, ms: number, guesses: number): void {
-    const roundTripMs = this.#roundTripMs ?? 0
-    const each = Math.max(0, ms - roundTripMs) / (guesses + 2)
-    lesson.perGuessMs = lowEstimate(lesson.perGuessMs, each)
-    if (each > (lesson.aloneMs ?? 0)) lesson.aloneMs = lowEstimate(lesson.aloneMs, each)
-  }
-
-  /** How many guesses fit in a batch's time. None, until the statement's own time is known. */
-  affordable({ aloneMs, perGuessMs, batches }: Lesson): number {
-    if (aloneMs === undefined) return 0
-    // One batch that met a busy moment must not stop all guessing: a guess costs no more than the read alone.
-    const costMs = Math.min(perGuessMs ?? Math.max(0, aloneMs - (this.#roundTripMs ?? 0)), aloneMs)
-    const roundTripMs = Math.min(this.#roundTripMs ?? 0, aloneMs - costMs)
-    if (costMs > Math.max(MAX_COST_MS, roundTripMs))
-      return batches < TRIALS && costMs < MAX_TRIAL_MS ? TRIAL_GUESSES : 0
-    return Math.floor((BATCH_MS + 4 * roundTripMs) / Math.max(costMs, 0.01))
-  }
-
-  /** When a statement of a batch is given up. It is far more than any is expected to take. */
-  get timeoutMs(): number {
-    return Math.ceil(250 + 10 * (this.#roundTripMs ?? 0))
+  recordLoop(templateId: number, place: number, pattern: Pattern): KnownLoop {
+    const id = `${templateId} ${place} ${pattern.sourceId}`
+    return this.#loops.getOrCreate(id, () => ({ pattern, extents: [], restingFor: 0 }))
   }
 }

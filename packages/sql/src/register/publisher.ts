@@ -39,11 +39,14 @@ export class Publisher {
     return this.#report !== undefined || (this.#folder?.claim(id) ?? true)
   }
 
-  /** Writes at once, and then at most once a second. What `isUrgent` must not be lost if the process is killed. */
+  /** Writes the totals at once, and the rest at most once a second. What `isUrgent` must not be lost if the process is killed. */
   update(isUrgent: boolean): void {
     this.#isStale = true
     // A thread can be ended with no warning at all.
-    if (this.#timer !== undefined && !isUrgent && isMainThread) return
+    if (this.#timer !== undefined && !isUrgent && isMainThread) {
+      this.#attempt(() => this.#folder?.writeTotals(this.#summary.totals))
+      return
+    }
     this.#write(false)
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined

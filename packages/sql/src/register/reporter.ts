@@ -1,22 +1,27 @@
 import { isMainThread } from 'node:worker_threads'
-import { onExit } from 'signal-exit'
+import type { InternalSession } from '@reqcache/core/internal'
 import { ConsoleReport } from '../output/console-report.js'
-import { notesIn } from '../output/request-record.js'
+import { addNote, notesIn } from '../output/notes.js'
 import { Summary } from '../output/summary.js'
 import { NOTHING_WATCHED } from '../output/text.js'
 import { findingsIn } from '../report/findings.js'
 import type { SqlSession } from '../watch/sql-session.js'
+import type { Listener } from '../watch/watcher.js'
+import { borrowedSession, borrowedWatch } from './borrowed.js'
+import { beforeFatalSignal } from './last-word.js'
 import { Publisher } from './publisher.js'
 import { JOB, routeOfSession } from './requests.js'
 
+const MAX_CAVEATS = 20
+
 /** Collects one process's findings, prints the new ones, and passes them on for the report. */
-export class Reporter {
+export class Reporter implements Listener {
   readonly #summary = new Summary()
   readonly #console: ConsoleReport
   readonly #publisher: Publisher | undefined
   readonly #isCacheOn: boolean
   /** The command has the last word for all its processes. */
-  readonly #concludes: boolean
+  readonly #isUnderCommand: boolean
   #hasFindings = false
   #isActive = false
 
@@ -26,7 +31,7 @@ export class Reporter {
     this.#publisher = publisher
     this.#console = new ConsoleReport(writeToStandardError, (id) => publisher?.claim(id) ?? true)
     this.#isCacheOn = isCacheOn
-    this.#concludes = folder === undefined
+    this.#isUnderCommand = folder !== undefined
     if (report !== undefined) process.once('exit', () => this.#isActive || publisher?.finish())
   }
 
@@ -37,10 +42,20 @@ export class Reporter {
     this.#publisher?.update(true)
   }
 
-  requestEnded(): void {
+  /** Says something that an all-clear would otherwise hide. The summary repeats it. */
+  caveat(text: string | undefined): void {
+    const { caveats } = this.#summary
+    if (text === undefined || caveats.has(text) || caveats.size === MAX_CAVEATS) return
+    caveats.add(text)
+    this.#console.sayOnce(text)
+    this.#publisher?.update(true)
+  }
+
+  requestEnded(session: InternalSession): void {
     const summary = this.#summary
     const count = ++summary.totals.requests
     this.#activate()
+    if (this.#isUnderCommand) this.caveat(borrowedSession(session))
     // Its statements are added by a later listener.
     process.nextTick(() => {
       if (count === 1 && summary.drivers.size === 0) this.#console.sayOnce(NOTHING_WATCHED)
@@ -49,32 +64,39 @@ export class Reporter {
     })
   }
 
-  readonly sessionEnded = (state: SqlSession): void => {
-    const { log, findingOptions } = state
-    const summary = this.#summary
-    const route = routeOfSession(state)
-    const isFirst = summary.totals.statements === 0
-    const isIgnored = (text: string): boolean => findingOptions.ignore.some((each) => text.includes(each))
-    const notes =
-      this.#isCacheOn && !isIgnored(route) ? notesIn(log).filter(({ sql }) => !isIgnored(sql)) : []
-    if (route === JOB) summary.totals.requests++
-    const fresh = summary.add(route, log, findingsIn(log, findingOptions, route), notes)
-    for (const finding of fresh) this.#console.finding(finding)
-    for (const note of notes) this.#console.note(route, note)
-    this.#hasFindings ||= fresh.length > 0
-    if (isFirst || fresh.length > 0 || route === JOB) this.#publisher?.update(isFirst || fresh.length > 0)
+  statementOutsideSession(): void {
+    this.#summary.totals.outside++
+    this.#publisher?.update(false)
   }
 
-  /** Only a process that has something to report listens for signals. A package manager above it is left alone. */
+  sessionEnded(state: SqlSession): void {
+    const { log, findingOptions } = state
+    const summary = this.#summary
+    const { routeCount } = summary
+    const route = routeOfSession(state)
+    const isIgnored = (text: string): boolean => findingOptions.ignore.some((each) => text.includes(each))
+    const notes = isIgnored(route) ? [] : notesIn(log, this.#isCacheOn, isIgnored)
+    if (route === JOB) summary.totals.requests++
+    if (this.#isUnderCommand) this.caveat(borrowedWatch(state))
+    const newFindings = summary.add(route, log, findingsIn(log, findingOptions, route), notes)
+    const newNotes = notes.filter((note) => addNote(summary.notes, note))
+    for (const finding of newFindings) this.#console.finding(finding)
+    for (const note of newNotes) this.#console.note(route, note)
+    this.#hasFindings ||= newFindings.length > 0
+    const isUrgent = newFindings.length + newNotes.length > 0 || summary.routeCount > routeCount
+    if (isUrgent || route === JOB) this.#publisher?.update(isUrgent)
+  }
+
+  /** Only a process that has something to report has a last word. A package manager above it is left alone. */
   #activate(): void {
     if (this.#isActive) return
     this.#isActive = true
     const finish = (): void => {
       this.#publisher?.finish()
-      if (this.#concludes) this.#sayIfNothing()
+      if (!this.#isUnderCommand) this.#sayIfNothing()
     }
-    if (isMainThread) onExit(finish)
-    else process.once('exit', finish)
+    process.once('exit', finish)
+    if (isMainThread && !this.#isUnderCommand) beforeFatalSignal(finish)
   }
 
   #sayIfNothing(): void {

@@ -14,6 +14,8 @@ export interface CommandSettings {
   /** Of the run. There is none under `--quiet`. */
   folder?: string | undefined
   project?: ProjectSettings | undefined
+  /** Whether the user had no `NODE_OPTIONS`, so that one in an `--env-file` would have applied. */
+  hidesEnvFile?: boolean | undefined
 }
 
 export type Mode = 'report' | 'cache' | 'prefetch'
@@ -25,6 +27,27 @@ export function modeOf(value: string | undefined): Mode {
     'REQCACHE_INVALID_OPTION',
     `REQCACHE_SQL must be "cache", "prefetch", "report" or unset; it is ${JSON.stringify(value)}.`,
   )
+}
+
+export function isQuietIn({ REQCACHE_QUIET: value }: NodeJS.ProcessEnv): boolean {
+  if (!value || value === '0' || value === 'false') return false
+  if (value === '1' || value === 'true') return true
+  throw new ReqCacheError(
+    'REQCACHE_INVALID_OPTION',
+    `REQCACHE_QUIET must be 1, 0 or unset; it is ${JSON.stringify(value)}.`,
+  )
+}
+
+/**
+ * In cluster mode, pm2 gives a worker its variables and its folder as JSON, and applies them only after every
+ * preload has run. This applies ours now, and returns the folder that the application will run in.
+ */
+export function applyPm2Settings(env: NodeJS.ProcessEnv): string {
+  if (!env.pm2_env?.startsWith('{')) return process.cwd()
+  const given: Record<string, unknown> = JSON.parse(env.pm2_env)
+  for (const [name, value] of Object.entries(given))
+    if (name.startsWith('REQCACHE_')) env[name] = String(value)
+  return typeof given.pm_cwd === 'string' ? given.pm_cwd : process.cwd()
 }
 
 /** Each `package.json` from `folder` up. */

@@ -1,13 +1,14 @@
 import { fixForDuplicate, fixForLoop, type Part } from './fixes.js'
 import type { Group, QueryLog } from './query-log.js'
 import { Run } from './run.js'
-import { isInFramework, isSamePath, sitesToShow } from './stack.js'
+import { type CallSites, isInFramework, isSamePath, NO_SITES, ownOf, sitesToShow } from './stack.js'
 import type { QueryFinding } from './types.js'
 
 export interface FindingOptions {
   readonly ignore: readonly string[]
   readonly threshold: number
   readonly isPrefetchOn: boolean
+  readonly maxAgeMs: number
 }
 
 /** A finding, with what the console and the page show beside it. */
@@ -18,6 +19,8 @@ export interface Finding extends QueryFinding {
   statements: { sql: string; count: number }[]
   /** The statement from whose rows the loop took its values. */
   source: string | undefined
+  /** All that is known of its stack. It tells two findings apart that go through one helper. */
+  path: CallSites
   wasted: number
   wastedMs: number
 }
@@ -49,7 +52,7 @@ export function findingsIn(log: QueryLog, options: FindingOptions, route = ''): 
   return [
     ...loopSets.map((parts) => loopFinding(parts, options, share)),
     ...gather(strays, (a, b) => a.group === b.group || isSameCall(a, b)).map((parts) =>
-      duplicateFinding(parts, share),
+      duplicateFinding(parts, options, share),
     ),
   ]
 }
@@ -70,7 +73,7 @@ function runsByLine({ runs }: Group): Run[] {
   const lines: Run[] = []
   // The longest stack first, so that each line is shown with all its callers.
   for (const run of [...runs.values()].sort((a, b) => b.trace.sites.own.length - a.trace.sites.own.length)) {
-    let line = lines.find(({ trace }) => isSamePath(trace.sites.all, run.trace.sites.all))
+    let line = lines.find(({ trace }) => isSamePath(trace.sites, run.trace.sites))
     if (line === undefined) {
       line = new Run(run.trace)
       lines.push(line)
@@ -81,7 +84,11 @@ function runsByLine({ runs }: Group): Run[] {
 }
 
 function isLoop(run: Run, threshold: number): boolean {
-  return run.rows - run.prefetched >= threshold && 2 * run.prefetched < run.rows && !run.isChunked
+  return (
+    Math.min(run.largestBunch, run.rows - run.prefetched) >= threshold &&
+    2 * run.prefetched < run.rows &&
+    !run.isChunked
+  )
 }
 
 /** Puts each part with the first set that has one which it belongs with. */
@@ -101,8 +108,13 @@ function overlap({ run: a }: Part, { run: b }: Part): boolean {
 
 /** One call of an ORM can run many statements. */
 function isSameCall(a: Part, b: Part): boolean {
-  const [first, second] = [a, b].map(({ run }) => sitesToShow(run.trace.sites).join())
-  return first !== '' && first === second
+  const [first, second] = [a.run.trace.sites, b.run.trace.sites]
+  const shown = sitesToShow(first).join()
+  return (
+    shown !== '' &&
+    shown === sitesToShow(second).join() &&
+    (first.own.length === 0 || isSamePath(ownOf(first), ownOf(second)))
+  )
 }
 
 /** Two loops that run side by side over different lists are two findings. */
@@ -130,7 +142,7 @@ function loopFinding(parts: Part[], { isPrefetchOn, threshold }: FindingOptions,
   }
 }
 
-function duplicateFinding(parts: Part[], share: number): Finding {
+function duplicateFinding(parts: Part[], { maxAgeMs }: FindingOptions, share: number): Finding {
   const main = parts.reduce((most, each) => (each.run.duplicates > most.run.duplicates ? each : most))
   const repeats = sum(
     parts.filter(({ group }) => group === main.group),
@@ -140,7 +152,7 @@ function duplicateFinding(parts: Part[], share: number): Finding {
     ...commonTo('duplicate', main, parts),
     count: main.group.count,
     detail: `${repeats} of them a repeat of an earlier one`,
-    fix: fixForDuplicate(main),
+    fix: fixForDuplicate(main, maxAgeMs),
     source: undefined,
     wasted: sum(parts, (run) => run.duplicates),
     wastedMs: share * sum(parts, (run) => run.duplicatesMs),
@@ -151,16 +163,15 @@ function commonTo(
   kind: Finding['kind'],
   main: Part,
   parts: Part[],
-): Pick<Finding, 'kind' | 'sql' | 'sites' | 'statements'> {
+): Pick<Finding, 'kind' | 'sql' | 'sites' | 'path' | 'statements'> {
   const statements = [...new Set([main, ...parts].map(({ group }) => group))].map((group) => {
     const own = parts.filter((part) => part.group === group)
     return { sql: group.sql, count: kind === 'duplicate' ? group.count : sum(own, (run) => run.count) }
   })
-  const located = [main, ...parts]
-    .map(({ run }) => sitesToShow(run.trace.sites))
-    .filter(({ length }) => length > 0)
-  const sites = located.find(([site]) => !isInFramework(site as string)) ?? located[0] ?? []
-  return { kind, sql: main.group.sql, sites: [...sites], statements }
+  const located = [main, ...parts].map(({ run }) => run.trace.sites).filter(({ all }) => all.length > 0)
+  const path =
+    located.find((each) => !isInFramework(sitesToShow(each)[0] as string)) ?? located[0] ?? NO_SITES
+  return { kind, sql: main.group.sql, sites: [...sitesToShow(path)], path, statements }
 }
 
 function sum(parts: Part[], of: (run: Run) => number): number {

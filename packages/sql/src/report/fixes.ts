@@ -7,10 +7,12 @@ export interface Part {
   readonly run: Run
 }
 
-export function fixForDuplicate({ run }: Part): string {
-  if (run.obstacle === undefined)
+export function fixForDuplicate({ run }: Part, maxAgeMs: number): string {
+  const obstacle =
+    run.obstacle ?? (run.shortestGapMs >= maxAgeMs ? 'it is repeated after more than maxAgeMs' : undefined)
+  if (obstacle === undefined)
     return 'Turn on the cache: reqcache --cache, REQCACHE_SQL=cache, or watchQueries(driver, { cache: true }).'
-  return `Read it once and pass the rows on. The cache does not answer it, because ${run.obstacle}.`
+  return `Read it once and pass the rows on. The cache does not answer it, because ${obstacle}.`
 }
 
 export function fixForLoop(parts: readonly Part[], isPrefetchOn: boolean): string {
@@ -20,8 +22,7 @@ export function fixForLoop(parts: readonly Part[], isPrefetchOn: boolean): strin
   if (reads.length === 0) return bulk
   const advice = [byHand(reads)]
   if (reads.length < parts.length) advice.push(bulk)
-  else if (!isPrefetchOn && reads.every(wouldBePrefetched))
-    advice.push('Or with no edit, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch.')
+  else advice.push(...aboutPrefetch(reads, isPrefetchOn))
   if (reads.every(({ run }) => 2 * run.queued > run.rows))
     advice.push("They queue on one connection, so the driver's pipelining would save their round trips too.")
   return advice.join(' ')
@@ -36,6 +37,22 @@ function byHand(reads: readonly Part[]): string {
     : 'Load these rows with a join, or through a ReqLoader with Promise.all: they ran one by one.'
 }
 
-function wouldBePrefetched({ group, run }: Part): boolean {
-  return group.source !== undefined && 2 * run.prefetchable > run.rows
+function aboutPrefetch(reads: readonly Part[], isPrefetchOn: boolean): string[] {
+  const refusal = reads.map(whyNotPrefetched).find((reason) => reason !== undefined)
+  if (isPrefetchOn) return refusal === undefined ? [] : [`Prefetch leaves it alone, because ${refusal}.`]
+  if (refusal !== undefined) return []
+  const condition = reads.every(({ group }) => group.guessRefusal === null)
+    ? ''
+    : ', if it reads tables and no view'
+  return [`Or with no edit${condition}, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch.`]
+}
+
+function whyNotPrefetched({ group, run }: Part): string | undefined {
+  if (group.guessRefusal) return group.guessRefusal
+  if (run.inTransaction) return 'it runs in a transaction'
+  if (group.source === undefined) return 'its values were not found in the rows of an earlier read'
+  if (!group.isInOrder) return 'it takes its rows in another order than they came in'
+  return 2 * run.prefetchable > run.rows
+    ? undefined
+    : 'the cache cannot keep its results from one turn to the next'
 }

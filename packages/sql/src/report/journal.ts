@@ -1,81 +1,67 @@
 import type { Sources } from '../session/sources.js'
-import type { Rows } from '../session/tables.js'
-import type { Entry, QueryEvent, QueryLog } from './query-log.js'
+import type { LoggedQuery, QueryLog } from './query-log.js'
 
-const MAX_STEPS = 128
-/** In bytes, of the values and rows that waiting entries hold. */
-const MAX_WEIGHT = 2 ** 16
-
-/** A statement that the log has not heard all of. */
-export interface JournalEntry extends Entry {
-  readonly start: number
-  /** These three are set when it ends. */
-  end: number
-  outcome: QueryEvent['outcome']
-  rows: Rows | undefined
-  /** Set once the log has heard of its start. */
-  event: QueryEvent | undefined
-}
+const MAX_STEPS = 512
+/** In bytes, of the values and rows that waiting queries hold. */
+const MAX_WEIGHT = 2 ** 17
 
 /**
- * Collects a session's statements, and passes them to its log in batches, in the order in which they
- * began and ended. Between two statements an ORM pushes the log's code and tables out of the processor's
- * caches, so logging each as it comes takes several times as long.
+ * Collects a session's queries, and passes them to its log in batches, in the order in which they began and
+ * ended. Most sessions in production end with nobody having asked for their report, and are never logged.
  */
 export class Journal {
-  readonly #log: QueryLog
+  readonly #log: () => QueryLog
   readonly #sources: Sources
   readonly #onFault: (error: unknown) => void
-  /** Each entry is here twice: for its start, and for its end. */
-  #steps: JournalEntry[] = []
+  /** Each query is here twice: for its start, and for its end. */
+  #steps: LoggedQuery[] = []
   #weight = 0
 
-  constructor(log: QueryLog, sources: Sources, onFault: (error: unknown) => void) {
+  constructor(log: () => QueryLog, sources: Sources, onFault: (error: unknown) => void) {
     this.#log = log
     this.#sources = sources
     this.#onFault = onFault
   }
 
-  /** `textLength` is that of its SQL, which its literals keep alive. */
-  began(entry: JournalEntry, textLength: number): void {
-    let weight = textLength
-    for (const input of entry.inputs) weight += input?.length ?? 0
-    this.#add(entry, weight)
+  began(query: LoggedQuery): void {
+    let weight = typeof query.text === 'string' ? query.text.length : 0
+    for (const input of query.inputs) weight += input?.length ?? 0
+    this.#add(query, weight)
   }
 
-  /** `rows` are kept as a place where later loops may find their values. */
-  ended(entry: JournalEntry, outcome: QueryEvent['outcome'], now: number, rows: Rows | undefined): void {
-    entry.end = now
-    entry.outcome = outcome
-    entry.rows = rows
-    this.#add(entry, rows?.bytes ?? 0)
+  ended(query: LoggedQuery): void {
+    this.#add(query, query.rows?.bytes ?? 0)
   }
 
   flush(): void {
-    const steps = this.#steps
-    if (steps.length === 0) return
-    this.#steps = []
-    this.#weight = 0
-    for (const entry of steps) {
+    for (const query of this.discard()) {
       try {
-        this.#pass(entry)
+        this.#pass(query)
       } catch (error) {
         this.#onFault(error)
       }
     }
   }
 
-  #add(entry: JournalEntry, weight: number): void {
-    this.#weight += weight
-    if (this.#steps.push(entry) >= MAX_STEPS || this.#weight > MAX_WEIGHT) this.flush()
+  /** Returns what it held. */
+  discard(): readonly LoggedQuery[] {
+    const steps = this.#steps
+    if (steps.length > 0) this.#steps = []
+    this.#weight = 0
+    return steps
   }
 
-  #pass(entry: JournalEntry): void {
-    if (entry.event === undefined) {
-      entry.event = this.#log.open(entry, entry.start)
+  #add(query: LoggedQuery, weight: number): void {
+    this.#weight += weight
+    if (this.#steps.push(query) >= MAX_STEPS || this.#weight > MAX_WEIGHT) this.flush()
+  }
+
+  #pass(query: LoggedQuery): void {
+    if (query.event === undefined) {
+      query.event = this.#log().open(query)
       return
     }
-    this.#log.close(entry.event, entry.outcome, entry.end)
-    if (entry.rows !== undefined) this.#sources.add(entry.template, entry.rows)
+    this.#log().close(query.event, query)
+    if (query.rows !== undefined) this.#sources.add(query.template, query.rows)
   }
 }

@@ -1,11 +1,11 @@
-import type { Obstacle } from '../cache/turn.js'
+import { canStandAt } from '../prefetch/guesses.js'
 import { findPattern } from '../session/patterns.js'
 import type { Sources } from '../session/sources.js'
-import type { Effects } from '../statement/effects.js'
+import type { Rows } from '../session/tables.js'
 import type { Template } from '../statement/template.js'
 import { fingerprintOf, type Value } from '../statement/values.js'
 import { Counts } from './counts.js'
-import { type Circumstances, judgeRepeat, type Verdict } from './repeats.js'
+import { type Circumstances, judgeRepeat, type Repeat, type Verdict } from './repeats.js'
 import { Run } from './run.js'
 import { Timeline } from './timeline.js'
 import { type Trace, UNTRACED } from './tracer.js'
@@ -14,23 +14,32 @@ import { type Trace, UNTRACED } from './tracer.js'
 const MAX_GROUPS = 1000
 const MAX_REMEMBERED = 10_000
 
-const OTHERS = '(other statements)'
-/** This many runs of a statement tell where its values come from. */
-const SAMPLES = 3
+const INSERT = /^insert\b/i
+const ROLLBACK = /^(?:rollback|abort)\b/i
 
-/** One statement, as the log is told of it. */
-export interface Entry extends Circumstances {
+const OTHERS = '(other statements)'
+/** The first runs of a statement tell where its values come from. A few more tell whether they come in order. */
+const FEWEST_SAMPLES = 3
+const MOST_SAMPLES = 8
+
+/** What the log reads of a query. */
+export interface LoggedQuery extends Repeat {
+  readonly text: unknown
   readonly template: Template
   readonly inputs: readonly Value[]
-  readonly effects: Effects
-  readonly obstacle: Obstacle | undefined
-  /** Whether its driver can send guesses, and its values could stand in one. */
-  readonly canBeGuessed: boolean
+  readonly origin: { readonly at: number; readonly trace: Trace }
+  /** Why it cannot be guessed. It is `null` if it can, and absent if the catalog was not asked. */
+  readonly guessRefusal: string | null | undefined
   readonly inTransaction: boolean
   readonly inLoader: boolean
   readonly isQueued: boolean
-  readonly trace: Trace
-  readonly askedAt: number
+  /** These four are set when it ends. `rows` are kept as a place where later loops may find their values. */
+  readonly endedAt: number
+  readonly outcome: QueryEvent['outcome']
+  readonly hasFailed: boolean
+  readonly rows: Rows | undefined
+  /** Set once the log has heard of its start. */
+  event: QueryEvent | undefined
 }
 
 /** All statements of one shape. */
@@ -44,9 +53,11 @@ export class Group {
   durationMs = 0
   /** The statement in whose results its values were found. */
   source: string | undefined = undefined
-  /** Repeats that had to be sent, and why the last was. */
-  resent = 0
-  resentBecause: string | undefined = undefined
+  /** Whether it took them in the order of those rows, or in reverse. */
+  isInOrder = false
+  guessRefusal: LoggedQuery['guessRefusal'] = undefined
+  /** How many repeats had to be sent, by the reason. */
+  readonly resent: Map<string, number> = new Map()
   running = 0
   lastEnd = 0
   /** The session's waits and invalidations at its last run. */
@@ -63,18 +74,22 @@ export class Group {
 export interface QueryEvent {
   readonly group: Group
   readonly run: Run
+  /** The fingerprint of its statement and its inputs. */
+  readonly id: number
   readonly start: number
   end: number
   /** Whether it is for other rows than any before it. */
   readonly isNewRow: boolean
   /** Only for a repeat. */
   readonly verdict: Verdict | undefined
+  /** For a repeat, how long after the equal one it began. */
+  readonly gapMs: number
   outcome: 'sent' | 'cached' | 'prefetched'
 }
 
 /** What one session has asked of the database. Of values, it keeps fingerprints. */
 export class QueryLog {
-  readonly counts: Counts = new Counts()
+  readonly counts: Counts
   durationMs = 0
   /** The time in which any statement was at the database. Those that overlap are not counted twice. */
   busyMs = 0
@@ -88,8 +103,11 @@ export class QueryLog {
   readonly #seenRows = new Set<number>()
   #lastChange: string | undefined
   #lastEnd = 0
+  /** Statements that failed, and rollbacks. What follows one may be the same work, tried again. */
+  #setbacks = 0
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, counts: Counts = new Counts()) {
+    this.counts = counts
     this.#sources = sources
   }
 
@@ -97,39 +115,67 @@ export class QueryLog {
     this.timeline ??= new Timeline()
   }
 
-  open(entry: Entry, now: number): QueryEvent {
-    const { template, inputs, effects } = entry
+  /** Whether one more row would make a loop of this statement. */
+  mayBecomeLoop({ shape }: Template, threshold: number): boolean {
+    let rows = 0
+    for (const run of this.groups.get(shape)?.runs.values() ?? []) rows += run.rows
+    return rows >= threshold - 1 && !this.#sources.isEmpty
+  }
+
+  open(query: LoggedQuery): QueryEvent {
+    const { template, inputs, effects, origin, startedAt } = query
     const group = this.#groupOf(template)
-    let run = group.runs.get(entry.trace)
+    let run = group.runs.get(origin.trace)
     if (run === undefined) {
-      run = new Run(entry.trace)
-      group.runs.set(entry.trace, run)
+      run = new Run(origin.trace)
+      group.runs.set(origin.trace, run)
     }
-    const before = this.#remember(entry)
-    const verdict = before && judgeRepeat(before, entry, entry, this.#lastChange)
+    const id = inputs.reduce((seed: number, input) => fingerprintOf(input, seed), template.id)
+    const before = this.#remember(id, query)
+    const verdict = before && judgeRepeat(before, query, this.#lastChange)
     const listLength = listLengthOf(template, inputs)
-    const isBatch = listLength > 1 && (entry.inLoader || entry.trace.sites.inLoader)
+    const isBatch = listLength > 1 && (query.inLoader || origin.trace.sites.inLoader)
+    // The same INSERT again adds another row. The same UPDATE or DELETE again is for the same rows.
     const isNewRow =
-      !isBatch && (group.kind === 'write' || (before === undefined && this.#isForNewRows(entry)))
+      !isBatch &&
+      (before === undefined ? group.kind === 'write' || this.#isForNewRows(query) : INSERT.test(group.sql))
     if (before !== undefined) group.duplicates++
-    if (isNewRow) this.#addRow(group, run, entry, listLength)
+    if (isNewRow) this.#addRow(group, run, query, listLength)
     if (effects.kind === 'change') this.#lastChange = effects.writesRows ? undefined : effects.reason
+    if (group.kind === 'other' && ROLLBACK.test(group.sql)) this.#setbacks++
+    if (query.guessRefusal !== undefined) group.guessRefusal = query.guessRefusal
     group.count++
     group.running++
-    group.epoch = entry.waits + entry.invalidations
+    group.epoch = query.waits + query.invalidations
     run.count++
-    run.start = Math.min(run.start, entry.askedAt)
-    const event: QueryEvent = { group, run, start: now, end: now, isNewRow, verdict, outcome: 'sent' }
+    run.start = Math.min(run.start, origin.at)
+    const gapMs = before === undefined ? 0 : startedAt - before.startedAt
+    const event: QueryEvent = {
+      group,
+      run,
+      id,
+      start: startedAt,
+      end: startedAt,
+      isNewRow,
+      verdict,
+      gapMs,
+      outcome: 'sent',
+    }
     this.timeline?.add(event, template, inputs)
     return event
   }
 
-  close(event: QueryEvent, outcome: QueryEvent['outcome'], now: number): void {
+  close(event: QueryEvent, { outcome, endedAt: now, hasFailed }: LoggedQuery): void {
     const { group, run, verdict } = event
     const elapsed = now - event.start
     event.outcome = outcome
     event.end = run.end = group.lastEnd = now
     group.running--
+    if (hasFailed) {
+      this.#setbacks++
+      // It gave no rows, so the next one like it repeats nothing.
+      this.#seen.delete(event.id)
+    }
     if (outcome === 'prefetched' && event.isNewRow) run.prefetched++
     if (outcome !== 'sent') return
     this.durationMs += elapsed
@@ -141,33 +187,23 @@ export class QueryLog {
       run.duplicates++
       run.duplicatesMs += elapsed
       run.obstacle = verdict.obstacle
-    } else if (verdict?.reason !== undefined && group.kind === 'read') {
-      group.resent++
-      group.resentBecause = verdict.reason
-    }
+      run.shortestGapMs = Math.min(run.shortestGapMs, event.gapMs)
+    } else if (verdict?.reason !== undefined && group.kind === 'read')
+      group.resent.set(verdict.reason, (group.resent.get(verdict.reason) ?? 0) + 1)
   }
 
   /** Returns the circumstances of the last statement that was the same, if any was. */
-  #remember({
-    template,
-    inputs,
-    waits,
-    invalidations,
-    settings,
-    taint,
-    isCacheOn,
-  }: Entry): Circumstances | undefined {
+  #remember(id: number, query: LoggedQuery): Circumstances | undefined {
+    const { template, waits, invalidations, connection, isCacheOn, startedAt } = query
     // Two texts that could not be read are not known to be the same.
     if (template.key === '') return undefined
-    let id = template.id
-    for (const input of inputs) id = fingerprintOf(input, id)
     const before = this.#seen.get(id)
     if (before !== undefined || this.#seen.size < MAX_REMEMBERED)
-      this.#seen.set(id, { waits, invalidations, settings, taint, isCacheOn })
+      this.#seen.set(id, { waits, invalidations, connection, isCacheOn, startedAt })
     return before
   }
 
-  #isForNewRows({ template, inputs }: Entry): boolean {
+  #isForNewRows({ template, inputs }: LoggedQuery): boolean {
     if (template.paging.size === 0) return true
     let id = template.id
     for (const [slot, input] of inputs.entries())
@@ -177,20 +213,24 @@ export class QueryLog {
     return true
   }
 
-  #addRow(group: Group, run: Run, entry: Entry, listLength: number): void {
-    run.rows++
+  #addRow(group: Group, run: Run, query: LoggedQuery, listLength: number): void {
+    const { origin, template } = query
+    run.addRow(`${this.#setbacks} ${query.connection.shard}`)
     run.listTotal += listLength
     run.addList(listLength)
-    run.inTransaction ||= entry.inTransaction
-    if (entry.isQueued) run.queued++
-    run.overlapped ||= group.running > 0 || entry.askedAt < group.lastEnd
-    const isUninterrupted = group.epoch === entry.waits + entry.invalidations
-    if (entry.canBeGuessed && isUninterrupted) run.prefetchable++
+    run.inTransaction ||= query.inTransaction
+    if (query.isQueued) run.queued++
+    run.overlapped ||= group.running > 0 || origin.at < group.lastEnd
+    const isUninterrupted = group.epoch === query.waits + query.invalidations
+    if (isUninterrupted && hasGuessableForm(query)) run.prefetchable++
     // The source is shown beside the call sites, and is as costly to find.
-    if (entry.trace === UNTRACED || group.samples === undefined) return
-    if (group.samples.push(entry.inputs) < SAMPLES) return
-    group.source = findPattern(this.#sources, group.samples, entry.template.id)?.source.shape
-    group.samples = undefined
+    if (origin.trace === UNTRACED || group.samples === undefined) return
+    if (group.samples.push(query.inputs) < FEWEST_SAMPLES) return
+    const match = findPattern(this.#sources, group.samples, template.id)
+    group.source ??= match?.source.shape
+    // In a loop inside a loop, later values come from rows that may not have been kept.
+    if (match !== undefined) group.isInOrder = match.isInOrder
+    if (match === undefined || group.samples.length === MOST_SAMPLES) group.samples = undefined
   }
 
   #groupOf(template: Template): Group {
@@ -209,6 +249,11 @@ function kindOf({ effects, shape }: Template): Group['kind'] {
   // A read of a table is one whatever it calls. Taking a lock for each row is no read.
   const isRead = effects.kind !== 'change' || (effects.reason?.startsWith('calls') && / from /i.test(shape))
   return isRead ? 'read' : 'other'
+}
+
+function hasGuessableForm({ template, inputs, effects, bypass }: LoggedQuery): boolean {
+  if (effects.kind !== 'plain' || bypass !== undefined) return false
+  return template.quoted.every((_, slot) => canStandAt(template, slot, inputs[slot]))
 }
 
 function listLengthOf({ listLength, takesArrays }: Template, inputs: readonly Value[]): number {

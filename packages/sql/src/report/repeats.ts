@@ -1,15 +1,25 @@
-import type { Obstacle } from '../cache/turn.js'
+import type { ConnectionState } from '../connection/identity.js'
 import type { Effects } from '../statement/effects.js'
+
+/** Why the cache is not used for a plain read. */
+export type BypassReason = 'uncached' | 'relative time' | 'transaction' | 'change in flight' | 'unsupported'
 
 /** What decides whether a read could have been answered from an earlier, equal one. */
 export interface Circumstances {
   /** How often its session had waited, and had had its results cleared by a change. */
   readonly waits: number
   readonly invalidations: number
-  /** Its connection's server and settings, and what has cut that connection off from others. */
-  readonly settings: string
-  readonly taint: string | undefined
+  readonly connection: ConnectionState
   readonly isCacheOn: boolean
+  readonly startedAt: number
+}
+
+/** The later of two equal reads. */
+export interface Repeat extends Circumstances {
+  readonly effects: Effects
+  readonly bypass: BypassReason | undefined
+  /** Why the cache or the driver could not answer it. It completes "because …". */
+  readonly whyMissed: string | undefined
 }
 
 /** What it means if a repeat is sent. */
@@ -19,35 +29,31 @@ export type Verdict =
   /** It had to be sent. `reason` is worth telling to someone who expects the cache to answer it. */
   | { readonly isWaste: false; readonly reason: string | undefined }
 
+/** The one reason for a repeat that the application may not need, though the cache cannot know that. */
+export const WAITED = 'the request waited for something other than the database in between'
+
 const needed = (reason?: string): Verdict => ({ isWaste: false, reason })
 const waste = (obstacle?: string): Verdict => ({ isWaste: true, obstacle })
 
 /** Each text completes "because …". `lastChange` is the last statement that cleared the results and is no write. */
-export function judgeRepeat(
-  before: Circumstances,
-  now: Circumstances,
-  read: { effects: Effects; obstacle: Obstacle | undefined },
-  lastChange: string | undefined,
-): Verdict {
-  const { effects, obstacle } = read
+export function judgeRepeat(before: Circumstances, now: Repeat, lastChange: string | undefined): Verdict {
+  const { effects, bypass, connection } = now
   if (effects.kind !== 'plain') return needed(effects.writesRows ? undefined : `it ${effects.reason}`)
-  if (obstacle === 'uncached' || obstacle === 'change in flight') return needed()
-  if (obstacle === 'relative time') return needed("one of its values names a relative time, such as 'now'")
+  if (bypass === 'uncached' || bypass === 'change in flight') return needed()
+  // Another database has other rows, so that is no repeat at all.
+  if (connection.shard !== before.connection.shard) return needed()
+  if (bypass === 'relative time') return needed("one of its values names a relative time, such as 'now'")
   if (now.invalidations !== before.invalidations)
     return needed(lastChange && `a statement between them ${lastChange}`)
-  if (now.waits !== before.waits)
-    return needed('the request waited for something other than the database in between')
-  if (now.settings !== before.settings)
-    return needed('its connections differ in a setting, a user or a server')
-  if (obstacle === 'transaction') return waste('it runs in a transaction')
-  if (obstacle === 'unsupported')
-    return waste('it is streamed, or uses a part of the driver that is not cached')
-  const taint = now.taint ?? before.taint
-  if (taint !== undefined)
-    return waste(`its connection once ran a statement that ${taint}, and shares results with no other`)
-  return before.isCacheOn && now.isCacheOn
-    ? needed(
-        'its result was too old or too large, another request wrote to its table, or its connection was busy',
-      )
-    : waste()
+  if (now.waits !== before.waits) return needed(WAITED)
+  if (connection.declared !== before.connection.declared)
+    return needed('its connections are not known to have the same login and settings')
+  if (bypass === 'transaction') return waste('it runs in a transaction')
+  if (bypass === 'unsupported') return waste(now.whyMissed)
+  if (connection.key !== before.connection.key) {
+    const taint = connection.taint ?? before.connection.taint
+    if (taint !== undefined)
+      return waste(`its connection once ran a statement that ${taint}, and shares results with no other`)
+  }
+  return before.isCacheOn && now.isCacheOn ? needed(now.whyMissed) : waste()
 }

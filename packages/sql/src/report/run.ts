@@ -1,5 +1,7 @@
 import type { Trace } from './tracer.js'
 
+const MAX_BUNCHES = 100
+
 /** What happened to the statements of one shape that came from one line. Times are those of `performance.now()`. */
 export class Run {
   readonly trace: Trace
@@ -14,6 +16,8 @@ export class Run {
   duplicates = 0
   duplicatesMs = 0
   obstacle: string | undefined = undefined
+  /** The least time between one of them and the equal read before it. */
+  shortestGapMs: number = Infinity
   inTransaction = false
   /** Whether two of `rows` were under way at once. */
   overlapped = false
@@ -25,9 +29,23 @@ export class Run {
   listTotal = 0
   longestList = 0
   atLongest = 0
+  /** `rows`, by what one statement could have covered: one shard, in one try. */
+  readonly #bunches = new Map<string, number>()
 
   constructor(trace: Trace) {
     this.trace = trace
+  }
+
+  /** The most rows that one statement could have read or written in their place. */
+  get largestBunch(): number {
+    return Math.max(0, ...this.#bunches.values())
+  }
+
+  addRow(bunch: string, rows = 1): void {
+    const before = this.#bunches.get(bunch)
+    this.rows += rows
+    if (before !== undefined || this.#bunches.size < MAX_BUNCHES)
+      this.#bunches.set(bunch, (before ?? 0) + rows)
   }
 
   addList(length: number, times = 1): void {
@@ -44,6 +62,8 @@ export class Run {
   add(other: Run): void {
     for (const field of SUMMED) this[field] += other[field]
     for (const field of FLAGS) this[field] ||= other[field]
+    for (const [bunch, rows] of other.#bunches) this.addRow(bunch, rows)
+    this.shortestGapMs = Math.min(this.shortestGapMs, other.shortestGapMs)
     this.obstacle ??= other.obstacle
     this.start = Math.min(this.start, other.start)
     this.end = Math.max(this.end, other.end)
@@ -53,7 +73,6 @@ export class Run {
 
 const SUMMED = [
   'count',
-  'rows',
   'prefetched',
   'prefetchable',
   'queued',

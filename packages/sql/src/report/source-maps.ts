@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { findSourceMap } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping'
 import { BoundedMap } from '../session/bounded-map.js'
@@ -27,9 +28,18 @@ export function originalPositionOf(frame: NodeJS.CallSite, file: string): Positi
     const mapped = { file: pathOf(formatted[1] as string), line: Number(formatted[2]) }
     if (mapped.file !== file || mapped.line !== line || Number(formatted[3]) !== column) return mapped
   }
+  if (frame.isEval()) return evaluatedPositionOf(file, line, column)
   const map = maps.getOrCreate(file, () => readMapOf(file))
   const original = map === null ? undefined : originalPositionFor(map, { line, column: column - 1 })
   return original?.source ? { file: pathOf(original.source), line: original.line } : { file, line }
+}
+
+/** Node has the map of evaluated code only where source maps are on, as under `next dev`. */
+function evaluatedPositionOf(name: string, line: number, column: number): Position {
+  const found = findSourceMap(name)?.findEntry(line - 1, column - 1)
+  return found && 'originalSource' in found
+    ? { file: pathOf(found.originalSource), line: found.originalLine + 1 }
+    : { file: name, line }
 }
 
 function readMapOf(file: string): TraceMap | null {

@@ -1,4 +1,5 @@
 import { BoundedMap } from '../session/bounded-map.js'
+import { fingerprint } from '../statement/fingerprint.js'
 import { originalPositionOf, pathOf } from './source-maps.js'
 
 /** Enough to get through an ORM. */
@@ -24,17 +25,22 @@ const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 const PLUMBING_FILE =
   /^node:|[\\/]runtime[\\/]client\.m?js$|[\\/]packages[\\/](?:core|sql|express|fastify)[\\/]dist[\\/](?:esm|cjs)[\\/]/
 
+/** The file of the core's `whenSettled`, through which `runSession` calls its function. */
+const SESSION_START = /[\\/]values[\\/]thenable\.js$/
+
 /** The lines that led to a statement, innermost first, as `file:line`. */
 export interface CallSites {
   /** All that are not plumbing. */
   readonly all: readonly string[]
+  /** The column of each call. It is 0 for a caller that was only awaiting, which shows the place of its `await`. */
+  readonly columns: readonly number[]
   /** Those of them that are in no package. */
   readonly own: readonly string[]
   /** Whether DataLoader called them. */
   readonly inLoader: boolean
 }
 
-export const NO_SITES: CallSites = { all: [], own: [], inLoader: false }
+export const NO_SITES: CallSites = { all: [], columns: [], own: [], inLoader: false }
 
 type Owner = 'own' | 'package' | 'plumbing' | 'loader'
 
@@ -48,23 +54,51 @@ export function packageOf(path: string): string | undefined {
 
 /** Who called `entry`, through any library between. */
 export function callersOf(entry: (...args: never[]) => unknown): CallSites {
-  const sites = { all: [] as string[], own: [] as string[], inLoader: false }
+  const sites = { all: [] as string[], columns: [] as number[], own: [] as string[], inLoader: false }
   try {
     for (const frame of framesAbove(entry)) {
-      const file = frame.getFileName()
+      const file = fileOf(frame)
       if (!file) continue
       const inFile = ownerOf(file)
       const { site, owner } =
         inFile === 'own' || inFile === 'package' ? placeOf(frame, file) : { owner: inFile }
       sites.inLoader ||= owner === 'loader'
       if (site === undefined || owner === 'plumbing' || owner === 'loader') continue
-      if (sites.all.length < MAX_SITES) sites.all.push(site)
+      if (sites.all.length < MAX_SITES) {
+        sites.all.push(site)
+        sites.columns.push(frame.isAsync() ? 0 : (frame.getColumnNumber() ?? 0))
+      }
       if (owner === 'own' && sites.own.push(site) === MAX_SITES) break
     }
   } catch {
     // `Error` is frozen, or a hook on it threw. The statement goes without a site.
   }
   return sites
+}
+
+/**
+ * A number that stands for those callers within the session, or 0 if there are none. It reads no source map.
+ * A framework's lines count only where there are no others, since they vary with what was awaited before.
+ */
+export function placeOfCaller(entry: (...args: never[]) => unknown): number {
+  const places = { own: 0, package: 0, plumbing: 0, loader: 0 }
+  try {
+    for (const frame of framesAbove(entry)) {
+      const file = fileOf(frame)
+      if (!file) continue
+      if (SESSION_START.test(file)) break
+      const owner = ownerOf(file)
+      if (owner !== 'plumbing') places[owner] = fingerprint(`${file}:${frame.getLineNumber()}`, places[owner])
+    }
+  } catch {
+    // As in `callersOf`.
+  }
+  return places.own || places.package
+}
+
+/** A development server evaluates each module, and names it in a comment. */
+function fileOf(frame: NodeJS.CallSite): string | null | undefined {
+  return frame.getFileName() ?? (frame.isEval() ? frame.getScriptNameOrSourceURL() : undefined)
 }
 
 function framesAbove(entry: (...args: never[]) => unknown): NodeJS.CallSite[] {
@@ -107,6 +141,22 @@ export function sitesToShow({ all, own }: CallSites): readonly string[] {
   return (useful.length > 0 ? useful : all).slice(0, 3)
 }
 
+/** Without the lines of packages. */
+export function ownOf(sites: CallSites): CallSites {
+  return {
+    ...sites,
+    all: sites.own,
+    columns: sites.columns.filter((_, at) => sites.own.includes(sites.all[at] as string)),
+  }
+}
+
+/** The line of `inner`, under the callers of `outer`. A helper's stack often ends at the helper, where its checkout's goes on. */
+export function withCallersOf(inner: CallSites, outer: CallSites): CallSites {
+  const join = <T>(head: readonly T[], rest: readonly T[]): T[] => [...head.slice(0, 1), ...rest.slice(1)]
+  const [all, own] = [join(inner.all, outer.all), join(inner.own, outer.own)]
+  return { all, own, columns: join(inner.columns, outer.columns), inLoader: inner.inLoader || outer.inLoader }
+}
+
 /** A product's own ORM counts as one. */
 export function isInFramework(site: string): boolean {
   const name = packageOf(site) ?? ''
@@ -117,13 +167,24 @@ export function isInFramework(site: string): boolean {
  * Whether two statements came from the same line, by the same way. The stacks of one loop still differ:
  * after the first `await`, only the callers that await are left, and a recursion adds its own line.
  */
-export function isSamePath(first: readonly string[], second: readonly string[]): boolean {
+export function isSamePath(one: CallSites, other: CallSites): boolean {
+  const [first, second] = [one.all, other.all]
   if (first.length === 0 || second.length === 0) return first.length === second.length
   const at = first.findIndex((site, index) => site !== second[index])
+  if (first.slice(0, at === -1 ? undefined : at).some((_, index) => isOtherCall(one, other, index)))
+    return false
   if (at === -1 || at === second.length) return true
   if (at === 0) return false
   const [a, b] = [first[at] as string, second[at] as string]
   // Which of a framework's lines called the user's code makes no difference.
   if (packageOf(first[0] as string) === undefined && (packageOf(a) ?? packageOf(b)) !== undefined) return true
   return first.includes(b, at) || second.includes(a, at)
+}
+
+/** Whether they are two calls on one line, as in `Promise.all([find(a), find(b)])`. The calls of a recursion count as one. */
+function isOtherCall(one: CallSites, other: CallSites, index: number): boolean {
+  const [a, b] = [one.columns[index], other.columns[index]]
+  const recurs = ({ all }: CallSites): boolean =>
+    all.lastIndexOf(all[index] as string) !== all.indexOf(all[index] as string)
+  return Boolean(a && b) && a !== b && !recurs(one) && !recurs(other)
 }

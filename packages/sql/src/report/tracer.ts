@@ -1,4 +1,4 @@
-import { type CallSites, callersOf, isSamePath, NO_SITES } from './stack.js'
+import { type CallSites, callersOf, isSamePath, NO_SITES, withCallersOf } from './stack.js'
 
 type Entry = (...args: never[]) => unknown
 
@@ -32,6 +32,7 @@ export interface Traced {
   readonly trace: Trace
   /** Whether a stack was taken, and made a trace of its own. */
   readonly isNew: boolean
+  readonly usedFallback: boolean
   /** 1 for the session's first statement of its shape, 2 for the second, and so on. */
   readonly ordinal: number
 }
@@ -60,27 +61,27 @@ export class Tracer {
     const previous = this.#previous
     this.#previous = shape
     const history = this.#historyOf(shape)
-    if (history === undefined) return { trace: UNTRACED, isNew: false, ordinal: Infinity }
+    if (history === undefined)
+      return { trace: UNTRACED, isNew: false, usedFallback: false, ordinal: Infinity }
     const { last, traces, after } = history
     const asked = ++history.asked
     const isSettled = history.streak >= (last.sites.all.length === 0 ? BLIND_STREAK : threshold)
     const isSpotCheck = asked >= 16 && (asked & (asked - 1)) === 0
     const known =
       traces.length === MAX_TRACES ? last : isSettled && !isSpotCheck ? after.get(previous) : undefined
-    if (known !== undefined) return { trace: known, isNew: false, ordinal: asked }
+    if (known !== undefined) return { trace: known, isNew: false, usedFallback: false, ordinal: asked }
 
     const callers = callersOf(entry)
-    const isBetter = callers.all.length === 0 || (callers.own.length === 0 && fallback?.own.length)
-    const sites = isBetter ? (fallback ?? callers) : callers
-    const same = sites.own.length > 0 ? traces.find((each) => isEqual(each.sites.all, sites.all)) : undefined
+    const sites = fallback === undefined ? callers : bestOf(callers, fallback)
+    const same = sites.own.length > 0 ? traces.find((each) => isEqual(each.sites, sites)) : undefined
     const trace = same ?? new Trace(sites)
     if (same === undefined) traces.push(trace)
     // A stack without the user's lines is taken again later, so it is those before it that can be compared.
     const [older, newer] = sites.own.length > 0 ? [last, trace] : [traces.at(-3) ?? last, last]
-    history.streak = isSamePath(older.sites.all, newer.sites.all) ? history.streak + 1 : 1
+    history.streak = isSamePath(older.sites, newer.sites) ? history.streak + 1 : 1
     history.last = trace
     if (after.size < MAX_TRACES) after.set(previous, trace)
-    return { trace, isNew: same === undefined, ordinal: asked }
+    return { trace, isNew: same === undefined, usedFallback: sites !== callers, ordinal: asked }
   }
 
   #historyOf(shape: string): History | undefined {
@@ -93,6 +94,16 @@ export class Tracer {
   }
 }
 
-function isEqual(first: readonly string[], second: readonly string[]): boolean {
-  return first.length === second.length && first.every((site, index) => site === second[index])
+function bestOf(callers: CallSites, fallback: CallSites): CallSites {
+  if (callers.all.length === 0 || (callers.own.length === 0 && fallback.own.length > 0)) return fallback
+  const fileOf = ({ all: [site = ''] }: CallSites): string => site.slice(0, site.lastIndexOf(':'))
+  const endsAtHelper =
+    callers.all.length === 1 && fallback.all.length > 1 && fileOf(callers) === fileOf(fallback)
+  return endsAtHelper ? withCallersOf(callers, fallback) : callers
+}
+
+function isEqual(first: CallSites, second: CallSites): boolean {
+  const isSameAt = (site: string, at: number): boolean =>
+    site === second.all[at] && first.columns[at] === second.columns[at]
+  return first.all.length === second.all.length && first.all.every(isSameAt)
 }

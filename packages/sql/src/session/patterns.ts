@@ -12,6 +12,8 @@ export interface Pattern {
   /** The inputs that vary, and the column of each. */
   readonly slots: readonly number[]
   readonly columns: readonly string[]
+  /** Whether it goes down the rows, or up. */
+  readonly step: 1 | -1
 }
 
 export interface Match {
@@ -21,6 +23,8 @@ export interface Match {
   readonly row: number
   /** How many rows lie between the first and the last that it used. The fewer, the better the fit. */
   readonly span: number
+  /** Whether it took its rows in the order of `step`. */
+  readonly isInOrder: boolean
 }
 
 type History = readonly (readonly Value[])[]
@@ -49,7 +53,7 @@ export function findPattern(sources: Sources, history: History, ownId: number): 
 }
 
 function hasRowsLeft({ source, pattern, row }: Match): boolean {
-  return row + 1 < (source.tableAt(pattern.path)?.length ?? 0)
+  return row + pattern.step >= 0 && row + pattern.step < (source.tableAt(pattern.path)?.length ?? 0)
 }
 
 /** Another statement of the same loop has the same values in its results, but only as far as the loop has come. */
@@ -72,11 +76,21 @@ function* matchesIn(source: Source, table: Table, slots: number[], history: Hist
           : [...table.columns].find(([, others]) => others[row] === latest[slot])?.[0]
       const columns = slots.map(columnOf).filter((column) => column !== undefined)
       if (columns.length < slots.length) continue
-      const rows = history.map((inputs) => findRow(table, columns, slots, inputs))
-      const [from, to] = [Math.min(...rows), Math.max(...rows)]
-      if (from === -1 || to - from > MAX_STRIDE * (history.length - 1)) continue
-      const pattern = { sourceId: source.id, path: table.path, slots, columns }
-      yield { pattern, source, row: to, span: to - from }
+      const [down, up] = ([1, -1] as const).map((step) =>
+        matchOf(source, table, { sourceId: source.id, path: table.path, slots, columns, step }, history),
+      )
+      const match = down?.isInOrder || !up?.isInOrder ? down : up
+      if (match !== undefined) yield match
     }
   }
+}
+
+function matchOf(source: Source, table: Table, pattern: Pattern, history: History): Match | undefined {
+  const rows = history.map((inputs) => findRow(table, pattern, inputs))
+  const [from, to] = [Math.min(...rows), Math.max(...rows)]
+  if (from === -1 || to - from > MAX_STRIDE * (history.length - 1)) return undefined
+  const isInOrder = rows.every(
+    (row, index) => index === 0 || pattern.step * (row - (rows[index - 1] as number)) > 0,
+  )
+  return { pattern, source, row: pattern.step === 1 ? to : from, span: to - from, isInOrder }
 }

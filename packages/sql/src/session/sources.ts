@@ -64,6 +64,10 @@ export class Sources {
   readonly #sources = new Map<number, Source>()
   #bytes = 0
 
+  get isEmpty(): boolean {
+    return this.#sources.size === 0
+  }
+
   get(id: number): Source | undefined {
     return this.#sources.get(id)
   }

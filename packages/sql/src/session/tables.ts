@@ -13,6 +13,8 @@ const MAX_LIST_LENGTH = 2 ** 18
 const MAX_NESTING = 4
 const MAX_COLUMNS = 200
 const MAX_TABLES = 20
+/** Of one table of lists. Its items may differ in shape, and every column has a cell for every row. */
+const MAX_LIST_CELLS = 20_000
 
 /** Values in which a loop may find its keys, by column. A cell that can be no key is `undefined`. */
 export class Table {
@@ -20,6 +22,7 @@ export class Table {
   readonly path: string
   readonly columns: Map<string, (string | undefined)[]> = new Map()
   length = 0
+  #cells = 0
 
   constructor(path: string) {
     this.path = path
@@ -30,11 +33,14 @@ export class Table {
     const key = keyOf(cell)
     if (key === undefined) return
     let column = this.columns.get(name)
+    const added = Math.max(0, this.length + 1 - (column?.length ?? 0))
+    if (this.#cells + added > MAX_LIST_CELLS) return
     if (column === undefined) {
       if (this.columns.size === MAX_COLUMNS) return
       column = []
       this.columns.set(name, column)
     }
+    this.#cells += added
     while (column.length < this.length) column.push(undefined)
     column[this.length] = key
   }
@@ -104,18 +110,16 @@ function parseCell(cell: string): unknown {
   }
 }
 
-/** The first row, at `from` or after it, whose cells in `columns` are the `slots` of `inputs`. It is -1 if none is. */
+/** The first row from `from` on, in the direction `step`, whose cells in `columns` are the `slots` of `inputs`. It is -1 if none is. */
 export function findRow(
   table: Table,
-  columns: readonly string[],
-  slots: readonly number[],
+  { columns, slots, step }: { columns: readonly string[]; slots: readonly number[]; step: 1 | -1 },
   inputs: readonly Value[],
-  from = 0,
+  from: number = step === 1 ? 0 : table.length - 1,
 ): number {
   const cells = columns.map((name) => table.columns.get(name) ?? [])
-  const [first = []] = cells
-  const wanted = inputs[slots[0] as number] as string
-  for (let row = first.indexOf(wanted, from); row !== -1; row = first.indexOf(wanted, row + 1)) {
+  for (let row = from; row >= 0 && row < table.length; row += step) {
+    if (cells[0]?.[row] !== inputs[slots[0] as number]) continue
     if (slots.every((slot, index) => cells[index]?.[row] === inputs[slot])) return row
   }
   return -1

@@ -1,4 +1,4 @@
-import { nextTurn, prepareAfterMicrotasks, shared } from '@reqcache/core/internal'
+import { applyIn, nextTurn, prepareAfterMicrotasks, shared } from '@reqcache/core/internal'
 import { remove } from './remove.js'
 
 /** One round runs every promise job, and then `process.nextTick`. Drivers and ORMs need up to three between statements. */
@@ -9,7 +9,7 @@ const { clearImmediate } = globalThis
 const canClearImmediates = !('clock' in clearImmediate)
 
 /** Mostly none or one. Bluebird's jobs take note of them. */
-export const openWindows: WaitWindow[] = shared('sql.v2.windows', () => [])
+export const openWindows: WaitWindow[] = shared('sql.v3.windows', () => [])
 
 /**
  * Tells whether a session has waited for anything but the database.
@@ -41,7 +41,7 @@ export class WaitWindow {
 
   /** A statement or a checkout begins. It must be followed by `answered` or `released`. */
   asked(): void {
-    if (!this.#isOpen) this.waited()
+    this.ran()
     this.#pending++
     this.open()
   }
@@ -62,6 +62,11 @@ export class WaitWindow {
     this.#closeIfDone()
   }
 
+  /** Some of the session's code is running. While the window is closed, that follows from something else. */
+  ran(): void {
+    if (!this.#isOpen) this.waited()
+  }
+
   waited(): void {
     if (!this.#hasOpened) return
     this.#hasOpened = this.#isOpen
@@ -75,7 +80,8 @@ export class WaitWindow {
     if (isCounting) return
     this.#markOpen()
     this.#marker = nextTurn(this.#beginStretch)
-    this.#startRound()
+    // In no session, or its promise jobs would look like a wait of whichever session is current.
+    applyIn(undefined, this.#startRound, undefined, [])
   }
 
   #endRound(): void {

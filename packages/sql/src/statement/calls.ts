@@ -70,7 +70,8 @@ export class CallFinder {
   /** Two operands never stand side by side, so this is an alias or an operator, as in `unnest(a) t(id)`. */
   #followsOperand(index: number): boolean {
     if (this.#syntax(index - 1) === ')') return !this.#endsOfDistinctOn.has(index - 1)
-    return this.#tokens[index - 1]?.kind === 'name'
+    const { kind } = this.#tokens[index - 1] ?? {}
+    return kind === 'name' || kind === 'text'
   }
 
   #isSyntax(index: number): boolean {

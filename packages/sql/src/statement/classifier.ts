@@ -25,7 +25,7 @@ const INERT = words('savepoint release rollback abort listen unlisten notify clo
 const DEFINITIONS = words(
   'create alter drop truncate rename comment grant revoke vacuum analyze reindex refresh',
 )
-const ROUTINES = words('function routine aggregate extension schema database')
+const REDEFINITIONS = words('create alter drop')
 const BEFORE_TEMPORARY = words('create drop replace global local')
 const LOCAL_SETTINGS = words('local transaction constraints')
 const LOCKS = words('update share no key')
@@ -81,7 +81,7 @@ class Classifier {
     else if (verb === 'commit' || verb === 'end') effects.everything = second === 'prepared'
     else if (DEFINITIONS.has(verb)) this.#definition()
     else if (!INERT.has(verb) && !DESCRIPTIONS.has(verb) && !(verb === 'lock' && isPostgres)) {
-      effects.definesFunctions = verb === 'do'
+      effects.changesCatalog = verb === 'do'
       effects.everything = effects.taints = true
     }
     effects.looksBack = effects.kind !== 'plain' && !isPostgres && this.#has(LOOKS_BACK)
@@ -125,7 +125,7 @@ class Classifier {
 
   #definition(): void {
     this.#effects.everything = true
-    this.#effects.definesFunctions = this.#has(ROUTINES)
+    this.#effects.changesCatalog = REDEFINITIONS.has(this.#syntax(0))
     if (this.#namesTemporaryTable(BEFORE_TEMPORARY)) this.#taints('makes a temporary table')
   }
 

@@ -33,8 +33,8 @@ export interface Effects {
   readonly taints: boolean
   /** The functions that it calls and that no list knows. The other fields take them for pure. */
   readonly unknownFunctions: readonly string[]
-  /** Whether it may create or change a function. */
-  readonly definesFunctions: boolean
+  /** Whether it may create or change a function, a table, a view or a policy. */
+  readonly changesCatalog: boolean
   /** Whether it asks about the statement before it, as `FOUND_ROWS()` does. */
   readonly looksBack: boolean
 }
@@ -50,7 +50,7 @@ export const PLAIN: Effects = {
   onlySets: false,
   taints: false,
   unknownFunctions: [],
-  definesFunctions: false,
+  changesCatalog: false,
   looksBack: false,
 }
 
@@ -79,12 +79,14 @@ export function combine(parts: readonly Effects[], kind: Effects['kind']): Effec
     everything: any('everything'),
     writesRows: any('writesRows'),
     begins: any('begins'),
-    // Another statement in the text may undo a setting, as ROLLBACK does.
-    settings: onlySets ? settings : settings.map(({ name }) => ({ name, value: undefined })),
+    // Another change in the text may undo a setting, as ROLLBACK does. A read cannot.
+    settings: parts.every((part) => part.onlySets || part.kind !== 'change')
+      ? settings
+      : settings.map(({ name }) => ({ name, value: undefined })),
     onlySets,
     taints: any('taints'),
     unknownFunctions: [...new Set(parts.flatMap((part) => part.unknownFunctions))],
-    definesFunctions: any('definesFunctions'),
+    changesCatalog: any('changesCatalog'),
     looksBack: any('looksBack'),
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { FunctionCatalog } from '../cache/function-catalog.js'
+import { FunctionCatalog } from '../catalog/functions.js'
 import { fingerprint } from './fingerprint.js'
 import { Statements } from './statements.js'
 import { fill, parse } from './template.js'

@@ -29,6 +29,9 @@ export class Statements {
   /** By the text without its literals. */
   readonly #templates = new Map<string, Template>()
   #remembered = 0
+  /** A pool and then its connection read the same text. */
+  #lastText: unknown
+  #last: Statement = UNREADABLE
 
   constructor(dialect: Dialect, pureFunctions: readonly string[] = []) {
     this.#dialect = dialect
@@ -38,6 +41,14 @@ export class Statements {
   read(sql: unknown): Statement {
     if (typeof sql !== 'string') return UNREADABLE
     if (sql.length > MAX_LENGTH) return TOO_LONG
+    if (sql !== this.#lastText) {
+      this.#last = this.#readWithoutComment(sql)
+      this.#lastText = sql
+    }
+    return this.#last
+  }
+
+  #readWithoutComment(sql: string): Statement {
     const comment = startOfTrailingComment(sql)
     if (comment !== undefined) {
       const statement = this.#read(sql.slice(0, comment))

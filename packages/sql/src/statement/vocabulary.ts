@@ -23,6 +23,7 @@ export const SYNTAX_AFTER: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     key: 'use force ignore',
     materialized: 'as not',
     next: 'fetch',
+    of: 'member',
     rollup: 'by',
     sets: 'grouping',
     varying: 'character char bit',
@@ -67,7 +68,14 @@ export const PURE: Record<Dialect, ReadonlySet<string>> = {
     json_insert json_merge json_merge_patch json_merge_preserve json_pretty json_remove json_replace json_set json_table
     make_set maketime microsecond oct ord period_add period_diff point quote rlike sec_to_time sha soundex space
     st_astext st_contains st_distance st_distance_sphere st_geomfromtext st_within st_x st_y std subtime time_to_sec
-    to_seconds varchar weekofyear`),
+    to_seconds varchar weekofyear
+    any_value bit_count charset coercibility collation compress double extractvalue float get_format int is_ipv4
+    is_ipv4_compat is_ipv4_mapped is_ipv6 is_uuid json_schema_valid json_schema_validation_report json_storage_size
+    linestring mbrcontains mbrcoveredby mbrcovers mbrdisjoint mbrequals mbrintersects mbroverlaps mbrtouches mbrwithin
+    multipoint nchar polygon st_area st_asbinary st_asgeojson st_aswkb st_aswkt st_buffer st_centroid st_crosses
+    st_disjoint st_envelope st_equals st_geohash st_geometrytype st_geomfromgeojson st_geomfromwkb st_intersection
+    st_intersects st_isvalid st_latitude st_length st_longitude st_makeenvelope st_overlaps st_pointfromtext st_srid
+    st_touches st_transform st_union tinyint uncompress uncompressed_length updatexml varbinary weight_string`),
 }
 
 /** Built-in functions that change nothing, but whose result may differ from one call to the next. */

@@ -1,7 +1,9 @@
 import { performance } from 'node:perf_hooks'
 import { applyIn, storage } from '@reqcache/core/internal'
-import { type CallSites, callersOf } from '../report/stack.js'
+import { type CallSites, callersOf, placeOfCaller } from '../report/stack.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
+import { branchOf } from '../session/branch.js'
+import type { Template } from '../statement/template.js'
 import { type SqlSession, sqlSessionOf } from './sql-session.js'
 import type { Watcher } from './watcher.js'
 
@@ -13,9 +15,13 @@ export interface Origin {
   readonly trace: Trace
   /** As in `Traced`. It is not counted without call sites. */
   readonly ordinal: number
+  /** For prefetch, a number that stands for the stack. It is 0 where none was taken, or it had none of the user's lines. */
+  readonly place: number
 }
 
-/** After this many traces in a row that had a line, checkouts are no longer traced. */
+export const UNKNOWN_ORIGIN: Origin = { at: 0, trace: UNTRACED, ordinal: Infinity, place: 0 }
+
+/** After this many traces in a row that showed a line and its caller, checkouts are no longer traced. */
 const LOCATED_STREAK = 100
 
 /** Follows a statement from the application's call, through a pool that may pass it on much later, to its connection. */
@@ -36,32 +42,38 @@ export class Origins {
     this.#watcher = watcher
   }
 
-  /** For a statement of this shape that is being made now, by a call of `entry` or by a pool. */
-  take(state: SqlSession, shape: string, entry: Callback, connection?: object): Origin {
+  /** For a statement that is being made now, by a call of `entry` or by a pool. */
+  take(state: SqlSession, template: Template, entry: Callback, connection?: object): Origin {
+    const watcher = this.#watcher
     const carried = this.#carried
     this.#carried = undefined
     if (carried !== undefined) return carried
     const at = performance.now()
-    if (!this.#watcher.callSites) return { at, trace: UNTRACED, ordinal: Infinity }
+    const place =
+      watcher.prefetch && state.prefetcherOf(watcher).takesStack(template) ? placeOfCaller(entry) : 0
+    if (!watcher.callSites) return { at, trace: UNTRACED, ordinal: Infinity, place }
     const checkout = connection && this.#checkouts.get(connection)
-    const fallback = checkout?.sessionId === state.session.id ? checkout.sites : undefined
-    const { trace, isNew, ordinal } = state.tracer.trace(
-      shape,
+    const fallback =
+      branchOf(storage.getStore())?.sites ??
+      (checkout?.sessionId === state.session.id ? checkout.sites : undefined)
+    const { threshold } = watcher.findingOptions
+    const { trace, isNew, ordinal, usedFallback } = state.tracer.trace(
+      template.shape,
       entry,
-      this.#watcher.findingOptions.threshold,
+      threshold,
       fallback,
     )
-    const isLocated = trace.sites.all.length > 0 && trace.sites !== fallback
-    this.#locatedStreak = isLocated ? this.#locatedStreak + 1 : 0
+    this.#locatedStreak = trace.sites.all.length > 1 && !usedFallback ? this.#locatedStreak + 1 : 0
     if (isNew && trace.sites.own.length === 0) this.#incomplete = trace
-    return { at, trace, ordinal }
+    return { at, trace, ordinal, place }
   }
 
   /** Calls a pool's `query`. The application's lines are on the stack now, and will not be when a connection is free. */
   throughPool(text: unknown, entry: Callback, query: () => unknown): unknown {
-    const state = this.#watcher.callSites ? sqlSessionOf(storage.getStore()) : undefined
+    const state =
+      this.#watcher.callSites || this.#watcher.prefetch ? sqlSessionOf(storage.getStore()) : undefined
     if (state === undefined) return query()
-    this.#carried = this.take(state, this.#watcher.statements.read(text).template.shape, entry)
+    this.#carried = this.take(state, this.#watcher.statements.read(text).template, entry)
     try {
       return query()
     } finally {
@@ -84,23 +96,16 @@ export class Origins {
     return result.then(retake)
   }
 
-  /**
-   * Ties a pool's callback to its caller, from whom a busy pool would otherwise part it. Waiting for a
-   * connection is waiting for the database.
-   */
-  checkout(callback: Callback, entry: Callback): Callback {
+  /** Ties a pool's callback to its caller's statement, from which a busy pool would otherwise part it. */
+  carryThrough(callback: Callback, entry: Callback): Callback {
     const context = storage.getStore()
     const origin = this.#carried
     const state = sqlSessionOf(context)
     const isTraced = origin === undefined && this.#watcher.callSites && this.#locatedStreak < LOCATED_STREAK
     const checkout = state && isTraced ? { sessionId: state.session.id, sites: callersOf(entry) } : undefined
-    let window = state?.window
     const origins = this
     this.#carried = undefined
-    window?.asked()
     return function (this: unknown, ...args: unknown[]): unknown {
-      window?.answered()
-      window = undefined
       if (checkout !== undefined && args[1] instanceof Object) origins.#checkouts.set(args[1], checkout)
       else if (origins.#watcher.callSites) origins.#checkouts.delete(args[1] as object)
       origins.#carried = origin
@@ -111,29 +116,12 @@ export class Origins {
       }
     }
   }
-}
 
-/** As `Origins.checkout`, for a pool that returns a promise. `isConnection` tells whether what it gave is the database's. */
-export function awaitCheckout<T>(
-  checkout: PromiseLike<T>,
-  isConnection: (resource: T) => boolean,
-): PromiseLike<T> {
-  const window = sqlSessionOf(storage.getStore())?.window
-  if (window === undefined) return checkout
-  window.asked()
-  return checkout.then(
-    (resource) => {
-      if (isConnection(resource)) window.answered()
-      else {
-        // A pool of anything else is a lock, even if it was free.
-        window.waited()
-        window.released()
-      }
-      return resource
-    },
-    (error) => {
-      window.released()
-      throw error
-    },
-  )
+  /** As `carryThrough`, for a pool that returns a promise. Returns what to call with the connection. */
+  traceCheckout(entry: Callback): ((connection: unknown) => void) | undefined {
+    const state = this.#watcher.callSites ? sqlSessionOf(storage.getStore()) : undefined
+    if (state === undefined || this.#locatedStreak >= LOCATED_STREAK) return undefined
+    const checkout = { sessionId: state.session.id, sites: callersOf(entry) }
+    return (connection) => void (connection instanceof Object && this.#checkouts.set(connection, checkout))
+  }
 }

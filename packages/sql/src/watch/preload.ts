@@ -8,6 +8,11 @@ export interface Preload {
   routeOf(state: { readonly session: InternalSession; readonly log: QueryLog }): string
 }
 
-export const preload: { current: Preload | undefined } = shared('sql.v2.preload', () => ({
-  current: undefined,
-}))
+/** `hasOwnWatch` is whether the application has called `watchQueries` itself. */
+export const preload: { current: Preload | undefined; hasOwnWatch: boolean } = shared(
+  'sql.v3.preload',
+  () => ({
+    current: undefined,
+    hasOwnWatch: false,
+  }),
+)

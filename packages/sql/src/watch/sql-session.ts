@@ -6,9 +6,10 @@ import {
   shared,
   storage,
 } from '@reqcache/core/internal'
-import { Results } from '../cache/results.js'
+import { ResultCache } from '../cache/result-cache.js'
+import type { Query } from '../connection/query.js'
 import { Prefetcher } from '../prefetch/prefetcher.js'
-import type { Counts } from '../report/counts.js'
+import { Counts } from '../report/counts.js'
 import type { FindingOptions } from '../report/findings.js'
 import { Journal } from '../report/journal.js'
 import { QueryLog } from '../report/query-log.js'
@@ -19,37 +20,47 @@ import { Sources } from '../session/sources.js'
 import { WaitWindow } from '../session/wait-window.js'
 import { reportFault } from './faults.js'
 import { preload } from './preload.js'
+import type { Watcher } from './watcher.js'
 
-const owner = shared('sql.v2.owner', () => ({}))
+/** Whether the process has ever called `queryReport`. */
+const reports = shared('sql.v3.reports', () => ({ areAskedFor: false }))
+const owner = shared('sql.v3.owner', () => ({}))
 
-export const DEFAULT_FINDING_OPTIONS: FindingOptions = { ignore: [], threshold: 3, isPrefetchOn: false }
+export const DEFAULT_FINDING_OPTIONS: FindingOptions = {
+  ignore: [],
+  threshold: 3,
+  isPrefetchOn: false,
+  maxAgeMs: 1000,
+}
 
 /** One session's statements, on any driver. In summaries and `Server-Timing` it is the cache "sql". */
 export class SqlSession implements SessionState {
   readonly owner: object = owner
   readonly session: InternalSession
-  readonly results: Results
+  readonly results: ResultCache
   readonly sources: Sources = new Sources()
-  readonly #log = new QueryLog(this.sources)
-  readonly counts: Counts = this.#log.counts
-  readonly journal: Journal = new Journal(this.#log, this.sources, reportFault)
+  readonly counts: Counts = new Counts()
   readonly window: WaitWindow = new WaitWindow(() => this.#waited())
   /** As the watcher of its last statement has them. */
   findingOptions: FindingOptions = DEFAULT_FINDING_OPTIONS
   acrossWaits = false
   /** The listeners that will hear of its end. */
   readonly reportsTo: unknown[] = []
+  /** Whether anybody is known to want its report. If not, its statements are logged only once one does. */
+  isReported: boolean = reports.areAskedFor
+  readonly #journal = new Journal(() => this.#openLog(), this.sources, reportFault)
+  #log: QueryLog | undefined
   #tracer: Tracer | undefined
   #prefetcher: Prefetcher | undefined
 
   constructor(session: InternalSession) {
     this.session = session
-    this.results = new Results(session)
+    this.results = new ResultCache(session)
   }
 
   get log(): QueryLog {
-    this.journal.flush()
-    return this.#log
+    this.#journal.flush()
+    return this.#openLog()
   }
 
   get tracer(): Tracer {
@@ -57,9 +68,42 @@ export class SqlSession implements SessionState {
     return this.#tracer
   }
 
-  get prefetcher(): Prefetcher {
-    this.#prefetcher ??= new Prefetcher(this.sources)
+  prefetcherOf(watcher: Watcher): Prefetcher {
+    this.#prefetcher ??= new Prefetcher(this.sources, watcher.prefetchMemory)
     return this.#prefetcher
+  }
+
+  /** Whether prefetch, or a report that might offer it, needs to know if `query` can be guessed. */
+  mayBeInLoop({ template, inputs, origin }: Query, watcher: Watcher): boolean {
+    if (inputs.length === 0) return false
+    if (watcher.prefetch) return this.prefetcherOf(watcher).mayBeInLoop(template)
+    const { threshold } = this.findingOptions
+    return (
+      watcher.printsFindings && origin.ordinal >= threshold && this.log.mayBecomeLoop(template, threshold)
+    )
+  }
+
+  /** `query` is about to be sent, or held for the cache to answer. */
+  began(query: Query): void {
+    query.waits = this.acrossWaits ? 0 : this.window.waits
+    query.invalidations = this.results.invalidations
+    this.#journal.began(query)
+    if (this.session.ended) this.#closeJournal()
+  }
+
+  /** Its rows are kept as a place where later loops may find their values. */
+  ended(query: Query, watcher: Watcher): void {
+    const isSource = query.outcome === 'sent' && !query.hasFailed && !this.session.ended
+    if (isSource && !watcher.prefetch && watcher.bytesToReport(query) > 0) query.rows = query.call?.result
+    if (!this.session.ended) this.#journal.ended(query)
+    else if (query.event !== undefined) this.log.close(query.event, query)
+    if (!isSource || !watcher.prefetch) return
+    // The prefetcher needs these rows at once. The log must first look for its loops among the earlier ones.
+    if (watcher.callSites) this.#journal.flush()
+    this.#prefetcher?.answered(query)
+    const { call, batch, template } = query
+    if (call?.result !== undefined) this.sources.add(template, call.result)
+    for (const { result } of batch?.guesses ?? []) if (result) this.sources.add(template, result)
   }
 
   report(options: FindingOptions = this.findingOptions): QueryReport {
@@ -76,27 +120,38 @@ export class SqlSession implements SessionState {
   }
 
   release(): boolean {
-    this.journal.flush()
+    this.#closeJournal()
     this.#prefetcher?.end()
     this.results.drop()
     this.sources.clear()
     // Sockets and timers keep pointing at a session, which must not keep a request's values alive.
-    for (const group of this.#log.groups.values()) group.samples = undefined
+    for (const group of this.#log?.groups.values() ?? []) group.samples = undefined
     return false
+  }
+
+  #openLog(): QueryLog {
+    this.#log ??= new QueryLog(this.sources, this.counts)
+    return this.#log
+  }
+
+  #closeJournal(): void {
+    if (this.isReported || reports.areAskedFor) this.#journal.flush()
+    else this.#journal.discard()
   }
 
   #waited(): void {
     if (!this.acrossWaits) this.results.drop()
-    this.journal.flush()
+    if (this.isReported) this.#journal.flush()
     this.sources.shrink()
   }
 }
 
 /** Of an open session that has used a watched driver or pool. */
 export function existingSqlSession(context: Context | undefined): SqlSession | undefined {
-  return context === undefined || context.ended
+  const session = context?.base ?? context
+  return session === undefined || session.ended
     ? undefined
-    : (context.stateOf(owner) as SqlSession | undefined)
+    : (session.stateOf(owner) as SqlSession | undefined)
 }
 
 /** It is absent without an open session. */
@@ -124,6 +179,7 @@ export function queryReport(): QueryReport {
       'queryReport() was called outside a session. Call it in a request, or in runSession(() => ...).',
     )
   }
+  reports.areAskedFor = true
   const state = session.stateOf(owner) as SqlSession | undefined
   return state?.report() ?? reportOf(new QueryLog(new Sources()), DEFAULT_FINDING_OPTIONS, '')
 }

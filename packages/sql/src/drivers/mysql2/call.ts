@@ -1,4 +1,4 @@
-import type { Call, Result } from '../../cache/call.js'
+import type { DriverCall, Result } from '../../connection/driver-call.js'
 import { approximateValues, type Value } from '../../statement/values.js'
 import { HEADER_BYTES } from './protocol.js'
 import type { Command, Connection, Packet, PacketClass } from './types.js'
@@ -16,7 +16,7 @@ interface MysqlResult extends Result {
 
 /** How a call treats its request. */
 export interface Request {
-  /** As in `Call`. */
+  /** As in `DriverCall`. A request that is never cached has no mode. */
   readonly mode: string | undefined
   readonly skippable: boolean
   /** Whether its parsed rows are wanted too. */
@@ -27,10 +27,11 @@ export interface Request {
 }
 
 /** A query or an execute whose request is ready to be written. */
-export class MysqlCall implements Call {
+export class MysqlCall implements DriverCall {
   readonly text: unknown
   readonly values: readonly Value[]
-  readonly mode: string | undefined
+  readonly mode: string
+  readonly whyUncacheable: string | undefined
   readonly skippable: boolean
   result: MysqlResult | undefined = undefined
   readonly #connection: Connection
@@ -46,7 +47,11 @@ export class MysqlCall implements Call {
   constructor(connection: Connection, command: Command, request: Request) {
     this.text = command.statement?.query ?? command.sql
     this.values = approximateValues(command.parameters)
-    this.mode = request.mode
+    this.mode = request.mode ?? ''
+    if (request.mode === undefined)
+      this.whyUncacheable = command.onResult
+        ? 'its request has a form that the cache does not read'
+        : 'it is streamed'
     this.skippable = request.skippable
     this.#connection = connection
     this.#command = command
@@ -64,7 +69,7 @@ export class MysqlCall implements Call {
     const connection = this.#connection
     this.#isSent = true
     this.#maxBytes = maxResultBytes
-    if (maxResultBytes > 0 && this.mode !== undefined) this.#packets = []
+    if (maxResultBytes > 0 && this.whyUncacheable === undefined) this.#packets = []
     if (this.#isHeld) {
       // The driver has failed this call, or will when the socket closes. A write would only raise another error.
       if (connection._fatalError || connection._protocolError || connection.stream?.destroyed) return

@@ -1,8 +1,9 @@
 import { applyIn, storage } from '@reqcache/core/internal'
-import { uncacheableCall } from '../../cache/call.js'
-import { Link } from '../../watch/link.js'
-import type { Callback, Origins } from '../../watch/origins.js'
-import type { Ticket } from '../../watch/ticket.js'
+import { uncacheableCall } from '../../connection/driver-call.js'
+import type { Login } from '../../connection/identity.js'
+import type { Query } from '../../connection/query.js'
+import { WatchedConnection } from '../../connection/watched-connection.js'
+import type { Callback } from '../../watch/origins.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { MysqlCall, parametersOf } from './call.js'
 import {
@@ -26,7 +27,7 @@ const ignore = (): void => {}
 interface Followed {
   readonly command: Command
   /** Only for a statement, and for a command that is not recognised. */
-  ticket: Ticket | undefined
+  record: Query | undefined
   hasStarted: boolean
   isAnswered: boolean
   /** Whether it was started while another was still being answered. */
@@ -40,8 +41,8 @@ interface Followed {
  * Sits between a connection's commands and its socket. The driver queues, times out and answers its
  * commands as it always does. Only what goes to the socket, and what seems to come from it, is changed.
  */
-export class MysqlLink {
-  readonly link: Link
+export class ConnectionHook {
+  readonly watched: WatchedConnection
   readonly #connection: Connection
   readonly #watcher: Watcher
   /** The command that is about to write its request. */
@@ -53,19 +54,15 @@ export class MysqlLink {
   /** Statements in the queue that ask about the one before them. While there is one, nothing is skipped. */
   #lookingBack = 0
 
-  constructor(connection: Connection, watcher: Watcher, origins: Origins) {
+  constructor(connection: Connection, watcher: Watcher) {
     // What one that connected before the watch has run since is not known.
     const isNew = !connection._command && !connection._handshakePacket && !connection.authorized
     this.#connection = connection
     this.#watcher = watcher
-    // `changeUser` and `SET NAMES` alter the configuration, so it is read before either can.
-    const login = loginOf(connection)
-    this.link = new Link(connection, watcher, origins, () =>
-      isNew ? describe(connection, login) : undefined,
-    )
+    this.watched = new WatchedConnection(connection, watcher, loginOf(connection, isNew))
     if (!isNew && connection.serverStatus !== undefined)
-      this.link.setTransactionStatus(isInTransaction(connection.serverStatus))
-    connection.stream?.once?.('close', () => this.link.closed())
+      this.watched.setTransactionStatus(isInTransaction(connection.serverStatus))
+    connection.stream?.once?.('close', () => this.watched.closed())
   }
 
   /** `command` is about to enter the driver's queue. */
@@ -74,10 +71,10 @@ export class MysqlLink {
     const looksBack =
       typeof text === 'string' && this.#watcher.statements.read(text).template.effects.looksBack
     if (looksBack) this.#prepareToLookBack(command)
-    const ticket = typeof text === 'string' ? this.link.ask(text, entry) : undefined
+    const record = typeof text === 'string' ? this.watched.ask(text, entry) : undefined
     const followed: Followed = {
       command,
-      ticket,
+      record,
       hasStarted: false,
       isAnswered: false,
       isPipelined: false,
@@ -87,7 +84,7 @@ export class MysqlLink {
     const { execute, onResult } = command
     const context = storage.getStore()
     const onResultInContext = (...args: unknown[]): unknown => {
-      if (args[0] && ticket !== undefined) this.link.fail(ticket)
+      if (args[0] && record !== undefined) this.watched.fail(record)
       return applyIn(context, onResult as Callback, command, args)
     }
     const watchedExecute: Command['execute'] = (packet, connection) => {
@@ -111,35 +108,35 @@ export class MysqlLink {
 
   #onRequest(followed: Followed, packet: Packet, write: () => void): void {
     const kind = firstByteOf(packet)
-    const { ticket } = followed
+    const { record } = followed
     followed.kind = kind
     if (kind === COM.STMT_CLOSE) this.#prepared.delete(statementIdOf(packet) ?? -1)
-    if (ticket !== undefined && (kind === COM.QUERY || kind === COM.STMT_EXECUTE))
-      this.#startStatement(followed, ticket, packet, write)
-    else if (ticket === undefined && isRecognised(kind)) write()
+    if (record !== undefined && (kind === COM.QUERY || kind === COM.STMT_EXECUTE))
+      this.#startStatement(followed, record, packet, write)
+    else if (record === undefined && isRecognised(kind)) write()
     else {
       // It may change anything.
-      followed.ticket ??= applyIn(undefined, this.link.ask, this.link, [undefined, write])
-      this.link.start(followed.ticket, uncacheableCall(undefined, [], write))
+      followed.record ??= applyIn(undefined, this.watched.ask, this.watched, [undefined, write])
+      this.watched.start(followed.record, uncacheableCall('it is not understood', undefined, [], write))
     }
   }
 
   #start(followed: Followed, isPipelined: boolean, run: () => boolean): boolean {
     followed.hasStarted = true
     followed.isPipelined = isPipelined
-    this.link.flushHeldReads()
+    this.watched.flushHeldReads()
     this.#starting = followed
     try {
       const isDone = run()
       // Its prepare has failed, or its values cannot be sent.
-      if (isDone && followed.ticket !== undefined) this.#settle(followed.ticket, true, undefined)
+      if (isDone && followed.record !== undefined) this.#settle(followed.record, true, undefined)
       return isDone
     } finally {
       this.#starting = undefined
     }
   }
 
-  #startStatement(followed: Followed, ticket: Ticket, packet: Packet, write: () => void): void {
+  #startStatement(followed: Followed, record: Query, packet: Packet, write: () => void): void {
     const { command } = followed
     const connection = this.#connection
     const isQuery = followed.kind === COM.QUERY
@@ -157,7 +154,7 @@ export class MysqlLink {
       },
     })
     followed.call = call
-    this.link.start(ticket, call)
+    this.watched.start(record, call)
     call.started()
   }
 
@@ -180,16 +177,17 @@ export class MysqlLink {
 
   #hear(followed: Followed, packet: Packet | null | undefined, run: () => boolean): boolean {
     if (!packet) return run()
-    const { ticket, call } = followed
+    const { record, call } = followed
     if (isError(packet)) {
-      if (ticket !== undefined) this.#settle(ticket, true, undefined)
+      if (record !== undefined) this.#settle(record, true, undefined)
       else if (followed.kind === COM.CHANGE_USER || followed.kind === COM.RESET_CONNECTION)
-        this.link.identity.taintBy('failed to reset it')
+        this.watched.identity.taintBy('failed to reset it')
       return run()
     }
     call?.hear(packet)
     if (followed.kind === COM.STMT_PREPARE) {
-      if (!followed.isAnswered) this.#prepared.set(statementIdOf(packet) ?? -1, this.link.identity.key)
+      if (!followed.isAnswered)
+        this.#prepared.set(statementIdOf(packet) ?? -1, this.watched.identity.state.key)
       followed.isAnswered = true
       return run()
     }
@@ -197,34 +195,34 @@ export class MysqlLink {
     if (!run()) return false
     call?.complete(packet)
     const isOpen = transactionStatusOf(packet)
-    if (ticket !== undefined) this.#settle(ticket, false, isOpen)
+    if (record !== undefined) this.#settle(record, false, isOpen)
     else this.#finishCommand(followed.kind, isOpen)
     return true
   }
 
-  #settle(ticket: Ticket, failed: boolean, isOpen: boolean | undefined): void {
-    if (failed) this.link.fail(ticket)
-    this.link.settle(ticket, isOpen)
+  #settle(record: Query, failed: boolean, isOpen: boolean | undefined): void {
+    if (failed) this.watched.fail(record)
+    this.watched.settle(record, isOpen)
   }
 
   #finishCommand(kind: number | undefined, isOpen: boolean | undefined): void {
     const connection = this.#connection
-    const { identity } = this.link
-    if (kind === COM.CHANGE_USER) identity.restart(describe.bind(undefined, connection, loginOf(connection)))
+    const { identity } = this.watched
+    if (kind === COM.CHANGE_USER) identity.restart(loginOf(connection, true))
     else if (kind === COM.RESET_CONNECTION) {
       // MariaDB goes back to the character set of the handshake, and MySQL to the server's.
       identity.reset(connection._handshakePacket?.serverVersion?.includes('MariaDB') ? undefined : 'MySQL')
     }
     if (kind === COM.CHANGE_USER || kind === COM.RESET_CONNECTION) this.#prepared.clear()
-    if (isOpen !== undefined) this.link.setTransactionStatus(isOpen)
+    if (isOpen !== undefined) this.watched.setTransactionStatus(isOpen)
   }
 
   /** `FOUND_ROWS()` is about the statement before it, which the server must therefore have run. */
   #prepareToLookBack(command: Command): void {
-    const repeat = this.link.isIdle ? this.#repeatSkipped : undefined
+    const repeat = this.watched.isIdle ? this.#repeatSkipped : undefined
     this.#lookingBack++
     command.once('end', () => this.#lookingBack--)
-    this.link.flushHeldReads()
+    this.watched.flushHeldReads()
     repeat?.()
   }
 }
@@ -235,13 +233,16 @@ function isRecognised(kind: number | undefined): boolean {
   )
 }
 
-function loginOf({ config }: Connection): unknown[] {
-  return ['host', 'port', 'socketPath', 'user', 'database', 'charsetNumber', 'clientFlags'].map(
-    (name) => config[name],
-  )
-}
-
-/** Behind a custom stream, one host name may stand for any server, so the peer's address counts too. */
-function describe({ config, stream }: Connection, login: unknown[]): string | undefined {
-  return config.stream ? undefined : JSON.stringify(['mysql', stream?.remoteAddress, ...login])
+/** `changeUser` and `SET NAMES` alter the configuration, so it is read before either can. `isKnown` is false for a connection that may be unlike any other. */
+export function loginOf(connection: Connection, isKnown: boolean): Login {
+  const { host, port, socketPath, database, user, charsetNumber, clientFlags, stream } = connection.config
+  const place = JSON.stringify([host, port, socketPath, database])
+  return {
+    database: place,
+    // Behind a custom stream, one host name may stand for any server.
+    describe: () =>
+      isKnown && !stream
+        ? JSON.stringify(['mysql', connection.stream?.remoteAddress, place, user, charsetNumber, clientFlags])
+        : undefined,
+  }
 }

@@ -1,43 +1,60 @@
 import { EventEmitter } from 'node:events'
 import { PassThrough } from 'node:stream'
 import { ownerOf } from '@reqcache/core/internal'
-import type { Origins } from '../../watch/origins.js'
+import { WatchedConnection } from '../../connection/watched-connection.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { type Undo, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, traceAtPromise, watchCheckout } from '../driver.js'
-import { MysqlLink } from './link.js'
+import { reportOnly } from '../report-only.js'
+import { faultOf } from '../support.js'
+import { ConnectionHook, loginOf } from './connection-hook.js'
 import type { Classes, Command, Connection, Mysql2, Packet } from './types.js'
 
 const STATEMENT_METHODS = ['query', 'execute']
 
-export function mysql2Driver(mysql: Mysql2): Driver {
+const PARTS = `addCommand writePacket handlePacket _command _handshakePacket _fatalError _protocolError authorized
+  sequenceId compressedSequenceId stream config onResult execute statement sql buffer`
+
+export function mysql2Driver(mysql: Mysql2): Driver | undefined {
   const classes = mysql.createQuery === undefined ? classesBehind(mysql) : (mysql as Classes)
-  const identity = ownerOf(classes.Connection.prototype, 'addCommand') ?? classes.Connection
-  return { name: 'mysql2', dialect: 'mysql', identity, install: (...args) => install(classes, ...args) }
+  if (classes === undefined) return undefined
+  const fault = faultOf({
+    name: 'mysql2',
+    oldest: [3, 9],
+    entry: /[\\/](?:index|promise)\.js$/,
+    isOwn: ({ createPool }) => createPool === mysql.createPool,
+    parts: [[classes.Connection, PARTS]],
+  })
+  return {
+    name: 'mysql2',
+    dialect: 'mysql',
+    identity: ownerOf(classes.Connection.prototype, 'query') ?? classes.Connection,
+    fault,
+    install: (watcher) =>
+      [
+        ...watchPublicMethods(classes, watcher),
+        ...(fault === undefined ? hookConnections(classes, watcher) : onlyReport(classes, watcher, fault)),
+      ].reverse(),
+  }
 }
 
 /** `mysql2/promise` exports only its wrappers. A pool on a stream that leads nowhere shows what they wrap. */
-function classesBehind(mysql: Mysql2): Classes {
+function classesBehind(mysql: Mysql2): Classes | undefined {
   const { pool } = mysql.createPool({ stream: new PassThrough(), connectTimeout: 0 })
   pool.getConnection(() => {})
-  const connection = pool._allConnections.get(0)
-  connection.destroy()
-  return { Connection: connection.constructor, Pool: pool.constructor }
+  // The connection is in one of the pool's private queues.
+  const [connection]: (Connection | undefined)[] = Object.values(pool)
+    .flatMap((queue) => (queue as { toArray?(): unknown[] } | undefined)?.toArray?.() ?? [])
+    .filter((item): item is Connection => item instanceof EventEmitter)
+  connection?.destroy()
+  return connection && { Connection: connection.constructor, Pool: pool.constructor }
 }
 
-function install({ Connection, Pool }: Classes, watcher: Watcher, origins: Origins): Undo[] {
+function watchPublicMethods({ Connection, Pool }: Classes, { origins }: Watcher): Undo[] {
   // Neither wrapper does more on construction than listen to what it wraps.
   const promiseWrappers: object[] = [Pool, Connection].map(({ prototype }) =>
     Reflect.get(prototype, 'promise').call(new EventEmitter()),
   )
-  const links = new WeakMap<Connection, MysqlLink>()
-  const before = (name: string, step: (link: MysqlLink) => void): Undo =>
-    wrapMethod<Connection>(Connection.prototype, name, (connection, args, original) => {
-      const link = links.get(connection)
-      if (link !== undefined) step(link)
-      return Reflect.apply(original, connection, args)
-    })
-
   return [
     ...STATEMENT_METHODS.flatMap((name) => [
       traceAtPool(Pool.prototype, name, origins),
@@ -46,21 +63,53 @@ function install({ Connection, Pool }: Classes, watcher: Watcher, origins: Origi
     watchCheckout(Pool.prototype, 'getConnection', origins),
     bindCallback(Pool.prototype, 'end'),
     bindCallback(Connection.prototype, 'connect'),
-    before('pause', ({ link }) => link.stalled()),
-    before('close', ({ link }) => link.flushHeldReads()),
+  ]
+}
+
+function onlyReport({ Connection, Pool }: Classes, watcher: Watcher, fault: string): Undo[] {
+  const connections = new WeakMap<Connection, WatchedConnection>()
+  function watchedOf(client: Connection): WatchedConnection {
+    const known = connections.get(client)
+    if (known !== undefined) return known
+    const watched = new WatchedConnection(client, watcher, loginOf(client, false))
+    connections.set(client, watched)
+    client.stream?.once?.('close', () => watched.closed())
+    return watched
+  }
+  return STATEMENT_METHODS.flatMap((name) => [
+    // A pool hands its caller's callback to the connection inside a command, where it cannot be reached.
+    bindCallback(Pool.prototype, name),
+    wrapMethod<Connection>(Connection.prototype, name, (client, args, original, entry) =>
+      reportOnly(watchedOf(client), fault, { client, args, original, entry }),
+    ),
+  ])
+}
+
+function hookConnections({ Connection }: Classes, watcher: Watcher): Undo[] {
+  const hooks = new WeakMap<Connection, ConnectionHook>()
+  const before = (name: string, step: (hook: ConnectionHook) => void): Undo =>
+    wrapMethod<Connection>(Connection.prototype, name, (connection, args, original) => {
+      const hook = hooks.get(connection)
+      if (hook !== undefined) step(hook)
+      return Reflect.apply(original, connection, args)
+    })
+
+  return [
+    before('pause', ({ watched }) => watched.stalled()),
+    before('close', ({ watched }) => watched.flushHeldReads()),
     wrapMethod<Connection>(Connection.prototype, 'addCommand', (connection, args, add, entry) => {
-      let link = links.get(connection)
-      if (link === undefined && !connection.config.isServer) {
-        link = new MysqlLink(connection, watcher, origins)
-        links.set(connection, link)
+      let hook = hooks.get(connection)
+      if (hook === undefined && !connection.config.isServer) {
+        hook = new ConnectionHook(connection, watcher)
+        hooks.set(connection, hook)
       }
-      link?.adopt(args[0] as Command, entry)
+      hook?.adopt(args[0] as Command, entry)
       return Reflect.apply(add, connection, args)
     }),
     wrapMethod<Connection>(Connection.prototype, 'writePacket', (connection, args, writePacket) => {
       const write = (): void => Reflect.apply(writePacket, connection, args)
-      const link = links.get(connection)
-      return link === undefined ? write() : link.onWrite(args[0] as Packet, write)
+      const hook = hooks.get(connection)
+      return hook === undefined ? write() : hook.onWrite(args[0] as Packet, write)
     }),
-  ].reverse()
+  ]
 }

@@ -12,7 +12,7 @@ export interface Mysql2 extends Partial<Classes> {
   /** Not on `mysql2/promise`. */
   createQuery?: unknown
   createPool(options: object): {
-    pool: { getConnection(callback: Callback): void; _allConnections: { get(index: number): Connection } }
+    pool: { getConnection(callback: Callback): void }
   }
 }
 

@@ -1,122 +1,96 @@
 import { Buffer } from 'node:buffer'
+import { performance } from 'node:perf_hooks'
 import { applyIn } from '@reqcache/core/internal'
-import type { Batch, Call, Result } from '../../cache/call.js'
-import type { Value } from '../../statement/values.js'
-import type { Ticket } from '../../watch/ticket.js'
-import { BatchExchange, type Exchange, LookUp } from './exchanges.js'
-import type { Outgoing } from './outgoing.js'
+import type { Batch, DriverCall, LookUpRows, Result } from '../../connection/driver-call.js'
+import type { Query } from '../../connection/query.js'
+import { GuessExchange } from './batch.js'
+import { CapturedMessages } from './captured-messages.js'
+import { type Exchange, LookUp } from './exchange.js'
 import { PgResult } from './result.js'
 import type { Connection, Emit, Message } from './types.js'
+import { writeAtOnce } from './write-at-once.js'
 
 const READY: Message = { name: 'readyForQuery', length: 5, status: 'I' }
 
-/** What a call needs of its connection. */
+/** What a call needs of its client. */
 export interface Wire {
   readonly connection: Connection
   /** Gives a message to the client, unseen by us. */
   readonly toClient: Emit
-  /** Gives a message to the client as if the server had sent it. */
-  readonly fromServer: Emit
+  /** The shortest `query_timeout` that the client has been given, or `Infinity`. */
+  readonly timeoutMs: number
 }
 
-/** A query whose messages are known before they are written. */
-export class PgCall implements Call {
-  readonly text: string | undefined
-  readonly values: readonly Value[]
-  readonly mode: string | undefined
-  readonly skippable: boolean
+/** The driver's side of one query: the messages that it would write, and those that come back. */
+export class PgCall extends CapturedMessages implements DriverCall {
+  readonly wire: Wire
+  record: Query
+  mode = ''
+  whyUncacheable: string | undefined = undefined
+  skippable = false
   /** While set, it gets the server's messages in place of the client. */
   exchange: Exchange | undefined = undefined
-  readonly #wire: Wire
-  readonly #outgoing: Outgoing
-  readonly #ticket: Ticket
+  #guesses: GuessExchange | undefined
   #recorded: PgResult | undefined
-  #maxBytes = 0
 
-  constructor(wire: Wire, outgoing: Outgoing, ticket: Ticket) {
-    const { parsed, bound } = outgoing
-    const name = bound?.statement
-    this.#wire = wire
-    this.#outgoing = outgoing
-    this.#ticket = ticket
-    this.text =
-      outgoing.text ??
-      (name ? (outgoing.parsedStatements[name] ?? outgoing.submittedNamedStatements?.[name]) : undefined)
-    this.values = outgoing.values
-    // A later call may use the name alone, so the statement must be prepared on this very connection.
-    this.skippable = !parsed?.name
-    // `types` is mostly the caller's parsers. As a list, it tells the server how to read the values.
-    const hasTypes = (parsed?.types as { length?: number } | undefined)?.length
-    const isCacheable = outgoing.isOrdinary && !hasTypes && this.values.every(isWireValue)
-    this.mode = isCacheable ? (bound?.binary ? 'binary' : 'text') : undefined
+  constructor(wire: Wire, record: Query) {
+    super(wire.connection)
+    this.wire = wire
+    this.record = record
   }
 
   get result(): Result | undefined {
-    const recorded = this.#recorded
-    return recorded?.isWhole && recorded.bytes <= this.#maxBytes ? recorded : undefined
+    return this.#recorded?.isWhole ? this.#recorded : undefined
   }
 
-  get sendBatch(): Call['sendBatch'] {
-    return this.skippable ? (batch, done) => this.#sendBatch(batch, done) : undefined
+  /** The query has submitted itself to this object. */
+  captured(): void {
+    const { parsed, bound } = this
+    const name = bound?.statement
+    if (name) this.text ??= this.parsedStatements[name] ?? this.submittedNamedStatements?.[name]
+    // A later call may use the name alone, so the statement must be prepared on this very connection.
+    this.skippable = !parsed?.name
+    this.mode = bound?.binary ? 'binary' : 'text'
+    if (!this.isOrdinary) this.whyUncacheable = 'it is read in pages'
+    // `types` is mostly the caller's parsers. As a list, it tells the server how to read the values.
+    else if ((parsed?.types as { length?: number } | undefined)?.length)
+      this.whyUncacheable = 'it names the types of its parameters'
+    else if (!this.values.every(isWireValue))
+      this.whyUncacheable = 'one of its values is neither text nor bytes'
   }
 
-  send(maxResultBytes: number): void {
-    this.#maxBytes = maxResultBytes
-    this.#recorded =
-      maxResultBytes > 0 && this.mode !== undefined
-        ? new PgResult(maxResultBytes, this.#ticket.statement.template)
-        : undefined
-    this.#outgoing.writeTo(this.#wire.connection)
+  send(maxResultBytes: number, batch?: Batch): void {
+    const { connection, timeoutMs } = this.wire
+    if (maxResultBytes > 0 && this.whyUncacheable === undefined)
+      this.#recorded = new PgResult(maxResultBytes, this.record.template)
+    if (batch === undefined) {
+      if (this.isOneMessage) this.writeTo(connection)
+      else writeAtOnce(connection, () => this.writeTo(connection))
+      return
+    }
+    const guesses = new GuessExchange(batch, this.#recorded as PgResult, maxResultBytes)
+    const msLeft = timeoutMs - (performance.now() - this.record.origin.at)
+    this.#guesses = guesses
+    writeAtOnce(connection, () => guesses.write(connection, this, msLeft))
   }
 
-  /** A message of its own answer, on the way to the client. */
+  /** A message of its own answer, on the way to the client. Those of its guesses follow the last. */
   hear(name: string, message: Message): void {
     this.#recorded?.add(name, message)
+    if (name === 'commandComplete') this.exchange = this.#guesses
   }
 
   replay(result: Result): void {
-    const { connection, toClient } = this.#wire
+    const { connection, toClient } = this.wire
     // The client has been ended or has failed, and gives this call an error.
     if (connection.stream.destroyed) return
-    applyIn(this.#ticket.context, (result as PgResult).replay, result, [toClient])
+    applyIn(this.record.context, (result as PgResult).replay, result, [toClient])
     toClient('readyForQuery', READY)
   }
 
-  lookUp(sql: string, done: (rows: readonly object[] | undefined) => void): void {
-    this.exchange = new LookUp(this.#wire.connection, sql, (rows) => {
-      this.exchange = undefined
-      done(rows)
-    })
-  }
-
-  #sendBatch(batch: Batch, done: () => void): void {
-    const { connection, toClient, fromServer } = this.#wire
-    this.exchange = new BatchExchange(
-      connection,
-      this.#outgoing,
-      this.text as string,
-      batch,
-      (outcome, ready) => {
-        this.exchange = undefined
-        if (outcome === undefined) {
-          batch.resent = true
-          this.send(batch.maxBytes)
-          done()
-          return
-        }
-        try {
-          if ('error' in outcome) fromServer('errorMessage', outcome.error)
-          else {
-            this.#recorded = outcome.result
-            this.#maxBytes = batch.maxBytes
-            applyIn(this.#ticket.context, outcome.result.replay, outcome.result, [toClient])
-          }
-          fromServer('readyForQuery', ready)
-        } finally {
-          done()
-        }
-      },
-    )
+  lookUp(sql: string, done: (rows: LookUpRows | undefined) => void): void {
+    this.exchange = new LookUp(done)
+    this.wire.connection.query(sql)
   }
 }
 

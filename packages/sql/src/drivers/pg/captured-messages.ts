@@ -1,7 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { Value } from '../../statement/values.js'
 import type { BindMessage, Connection, ParseMessage, Pg } from './types.js'
-import { writeAtOnce } from './write-at-once.js'
 
 type Method = 'query' | 'parse' | 'bind' | 'describe' | 'execute' | 'close' | 'flush' | 'sync'
 
@@ -14,7 +13,7 @@ const NO_STREAM = { cork(): void {}, uncork(): void {} }
  * Stands in for the connection while a query submits itself, and notes what it would have written. So the
  * cache sees exactly what the server would get, and a call that is held keeps the arguments that it had.
  */
-export class Outgoing {
+export class CapturedMessages {
   readonly stream: object = NO_STREAM
   readonly parsedStatements: Connection['parsedStatements']
   readonly submittedNamedStatements: Connection['submittedNamedStatements']
@@ -43,9 +42,15 @@ export class Outgoing {
     return true
   }
 
-  writeTo(connection: Connection): void {
-    if (this.#methods.length === 1) this.#writeEach(connection)
-    else writeAtOnce(connection, () => this.#writeEach(connection))
+  get isOneMessage(): boolean {
+    return this.#methods.length === 1
+  }
+
+  /** Without its last message, which is the Sync, more statements can follow in the same round trip. */
+  writeTo(connection: Connection, withoutSync = false): void {
+    const writer = connection as unknown as Record<Method, (message: unknown) => void>
+    for (let index = 0; index < this.#methods.length - Number(withoutSync); index++)
+      writer[this.#methods[index] as Method](this.#messages[index])
   }
 
   query(text: string): void {
@@ -103,26 +108,20 @@ export class Outgoing {
     this.#methods.push(method)
     this.#messages.push(message)
   }
-
-  #writeEach(connection: Connection): void {
-    const writer = connection as unknown as Record<Method, (message: unknown) => void>
-    for (let index = 0; index < this.#methods.length; index++)
-      writer[this.#methods[index] as Method](this.#messages[index])
-  }
 }
 
-/** Whether this version's queries write what is expected. If not, they get the real connection, and no cache. */
+/** Whether this version's queries write what is expected. */
 export function submitsAsExpected({ Query }: Pg): boolean {
   try {
     return [[], [1]].every((values) => {
-      const outgoing = new Outgoing({ submittedNamedStatements: {} })
-      const { bind } = outgoing
-      outgoing.bind = (message) => {
+      const captured = new CapturedMessages({ submittedNamedStatements: {} })
+      const { bind } = captured
+      captured.bind = (message) => {
         if (Object.keys(message).some((option) => !BIND_OPTIONS.includes(option))) throw new TypeError()
-        bind.call(outgoing, message)
+        bind.call(captured, message)
       }
-      new Query('probe', values).submit(outgoing)
-      return outgoing.isOrdinary && outgoing.text === 'probe' && String(outgoing.values) === String(values)
+      new Query('probe', values).submit(captured)
+      return captured.isOrdinary && captured.text === 'probe' && String(captured.values) === String(values)
     })
   } catch {
     return false

@@ -1,65 +1,55 @@
 import { applyIn } from '@reqcache/core/internal'
-import { uncacheableCall } from '../../cache/call.js'
+import { uncacheableCall } from '../../connection/driver-call.js'
+import type { Login } from '../../connection/identity.js'
+import type { Query } from '../../connection/query.js'
+import { WatchedConnection } from '../../connection/watched-connection.js'
 import { approximateValues } from '../../statement/values.js'
-import { Link } from '../../watch/link.js'
-import type { Callback, Origins } from '../../watch/origins.js'
-import type { Ticket } from '../../watch/ticket.js'
+import type { Callback } from '../../watch/origins.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { PgCall, type Wire } from './call.js'
-import { Outgoing } from './outgoing.js'
 import {
   activeQueryOf,
   type Client,
   type Connection,
   type Emit,
   type Message,
-  type Query,
+  type PgQuery,
   queueOf,
 } from './types.js'
 
-const ADOPTED = Symbol('reqcache.adopted')
+const CALL = Symbol('reqcache.call')
 
-/** What is known of a query that the client has queued. */
-interface Adopted {
-  readonly by: PgLink
-  ticket: Ticket
-  call: PgCall | undefined
-}
-
-type Marked = { [ADOPTED]?: Adopted | undefined }
-
-function setAdopted(query: Query & Marked, adopted: Adopted | undefined): void {
-  query[ADOPTED] = adopted
-}
+type Marked = PgQuery & { [CALL]?: PgCall | undefined }
 
 /**
  * Sits between a client and its connection. The client queues, times out and answers its queries as it
  * always does. Only what goes to the socket, and what seems to come from it, is changed.
  */
-export class PgLink implements Wire {
+export class ClientHook implements Wire {
   readonly connection: Connection
   readonly toClient: Emit
+  timeoutMs: number = Infinity
   readonly #client: Client
-  readonly #link: Link
-  /** Whether a query is one whose messages can be noted before they are written. */
-  readonly #isStandard: (query: Query) => boolean
+  readonly #watched: WatchedConnection
+  /** A query of the driver's own class, whose messages can be captured before they are written. */
+  readonly #standard: PgQuery
   /** The client forgets its active query at an error, and the server says only later that it is done with it. */
-  #failing: Query | undefined
+  #failing: PgQuery | undefined
 
-  constructor(client: Client, watcher: Watcher, origins: Origins, isStandard: (query: Query) => boolean) {
+  constructor(client: Client, watcher: Watcher, standard: PgQuery) {
     const connection = client.connection as Connection
-    // What one that connected before the watch has run since is not known.
-    const isNew = client._connected === false
     const { emit } = connection
     this.#client = client
-    this.#isStandard = isStandard
-    this.#link = new Link(client, watcher, origins, () => (isNew ? describe(client) : undefined))
+    this.#standard = standard
+    // What a client that connected before the watch has run since is not known.
+    this.#watched = new WatchedConnection(client, watcher, loginOf(client, client._connected === false))
     this.connection = connection
     this.toClient = (name, message) => emit.call(connection, name, message)
+    this.noteTimeout(client.connectionParameters)
     const status = client.getTransactionStatus?.()
-    if (status) this.#link.setTransactionStatus(status !== 'I')
+    if (status) this.#watched.setTransactionStatus(status !== 'I')
     const filter = (name: string, ...args: unknown[]): boolean => {
-      const isOver = watcher.subscriptions.length === 0 && this.#link.isIdle
+      const isOver = watcher.subscriptions.length === 0 && this.#watched.isIdle
       if (isOver && connection.emit === filter) connection.emit = emit
       return this.#hear(name, args[0] as Message) && emit.call(connection, name, ...args)
     }
@@ -68,36 +58,40 @@ export class PgLink implements Wire {
     for (const query of queueOf(client) ?? []) applyIn(undefined, this.#adopt, this, [query, filter])
   }
 
-  readonly fromServer: Emit = (name, message) => this.#hear(name, message) && this.toClient(name, message)
+  /** `config` is the client's, or that of one query. */
+  noteTimeout(config: unknown): void {
+    const timeoutMs = Number((config as { query_timeout?: unknown } | undefined)?.query_timeout)
+    if (timeoutMs > 0 && timeoutMs < this.timeoutMs) this.timeoutMs = timeoutMs
+  }
 
   /** Follows the last query in the client's queue, if it is new there. */
   adoptLast(entry: Callback): void {
     const query = queueOf(this.#client)?.at(-1)
-    if (query !== undefined && this.#adoptedOf(query) === undefined) this.#adopt(query, entry)
+    if (query !== undefined && this.#callOf(query) === undefined) this.#adopt(query, entry)
   }
 
-  #adopt(query: Query, entry: Callback): void {
-    const text = query.text ?? query.cursor?.text ?? this.connection.parsedStatements?.[query.name as string]
-    const adopted: Adopted = { by: this, ticket: this.#link.ask(text, entry), call: undefined }
-    const { ticket } = adopted
+  #adopt(query: Marked, entry: Callback): void {
+    const text = query.text ?? query.cursor?.text ?? this.connection.parsedStatements[query.name as string]
+    const record = this.#watched.ask(text, entry)
+    const call = new PgCall(this, record)
     const { submit, handleError, handleReadyForQuery } = query
-    const isStandard = this.#isStandard(query)
-    setAdopted(query, adopted)
+    const isStandard = submit === this.#standard.submit && query.prepare === this.#standard.prepare
+    query[CALL] = call
     const onSubmit = (): Error | null | undefined => {
       query.submit = submit
-      return isStandard ? this.#submitStandard(query, adopted) : this.#submitOther(query, ticket)
+      return isStandard ? this.#submitStandard(query, call) : this.#submitOther(query, record)
     }
     const onError = (...args: unknown[]): unknown => {
-      this.#link.fail(ticket)
-      if (ticket.turn === undefined) this.#forget(query, adopted)
-      return applyIn(ticket.context, handleError, query, args)
+      if (record.phase === 'queued' && query[CALL] === call) query[CALL] = undefined
+      this.#watched.fail(record)
+      return applyIn(record.context, handleError, query, args)
     }
     const onReady = (...args: unknown[]): unknown => {
       // The application may submit the same object again.
       query.handleError = handleError
       query.handleReadyForQuery = handleReadyForQuery
-      this.#forget(query, adopted)
-      return applyIn(ticket.context, handleReadyForQuery, query, args)
+      if (query[CALL] === call) query[CALL] = undefined
+      return applyIn(record.context, handleReadyForQuery, query, args)
     }
     // V8 puts a function that is written straight into a property in its old space, and all that it holds follows.
     query.submit = onSubmit
@@ -105,30 +99,25 @@ export class PgLink implements Wire {
     query.handleReadyForQuery = onReady
   }
 
-  #forget(query: Query, adopted: Adopted): void {
-    if (this.#adoptedOf(query) === adopted) setAdopted(query, undefined)
+  #callOf(query: Marked | null | undefined): PgCall | undefined {
+    const call = query?.[CALL]
+    return call?.wire === this ? call : undefined
   }
 
-  #adoptedOf(query: Query & Marked): Adopted | undefined {
-    const adopted = query[ADOPTED]
-    return adopted?.by === this ? adopted : undefined
-  }
-
-  #submitStandard(query: Query, adopted: Adopted): Error | null | undefined {
-    const outgoing = new Outgoing(this.connection)
-    const error = query.submit(outgoing)
+  #submitStandard(query: Marked, call: PgCall): Error | null | undefined {
+    const error = query.submit(call)
     if (error) return error
     // A value that cannot be sent has failed the query already. What it wrote before that must still go out.
-    if (adopted.ticket.hasFailed)
-      adopted.ticket = applyIn(undefined, this.#link.ask, this.#link, ['select', query.submit])
-    setAdopted(query, adopted)
-    adopted.call = new PgCall(this, outgoing, adopted.ticket)
-    this.#link.start(adopted.ticket, adopted.call)
+    if (call.record.hasFailed)
+      call.record = applyIn(undefined, this.#watched.ask, this.#watched, ['select', query.submit])
+    query[CALL] = call
+    call.captured()
+    this.#watched.start(call.record, call)
     return null
   }
 
   /** A cursor, a stream or a COPY handles the protocol itself. */
-  #submitOther(query: Query, ticket: Ticket): Error | null | undefined {
+  #submitOther(query: PgQuery, record: Query): Error | null | undefined {
     const source = query.cursor ?? query
     let error: Error | null | undefined
     let hasReturned = false
@@ -140,13 +129,11 @@ export class PgLink implements Wire {
         query.handleError(error, this.connection)
       }
     }
-    this.#link.start(
-      ticket,
-      uncacheableCall(source.text ?? ticket.text, approximateValues(source.values), send),
-    )
+    const values = approximateValues(source.values)
+    this.#watched.start(record, uncacheableCall('it is streamed', source.text ?? record.text, values, send))
     hasReturned = true
     if (error) {
-      this.#link.fail(ticket)
+      this.#watched.fail(record)
       this.#settle(query, undefined)
     }
     return error
@@ -154,30 +141,36 @@ export class PgLink implements Wire {
 
   /** Returns whether the client is to hear the message too. */
   #hear(name: string, message: Message): boolean {
-    if (name === 'end') this.#link.closed()
-    else if (name === 'notification') this.#link.notified()
-    if (belongsToNoStatement(name)) return true
     const query = this.#failing ?? activeQueryOf(this.#client) ?? undefined
-    const adopted = query && this.#adoptedOf(query)
-    const call = adopted?.call
-    if (call?.exchange !== undefined && !(name === 'errorMessage' && isFatal(message))) {
-      call.exchange.hear(name, message)
-      return false
+    const call = this.#callOf(query)
+    const exchange = call?.exchange
+    if (name === 'end') {
+      if (exchange?.error !== undefined) this.toClient('errorMessage', exchange.error)
+      this.#watched.closed()
+    } else if (name === 'notification') this.#watched.notified()
+    if (belongsToNoStatement(name)) return true
+    if (call !== undefined && exchange !== undefined) {
+      if (name !== 'readyForQuery') {
+        exchange.hear(name, message)
+        return false
+      }
+      call.exchange = undefined
+      if (!exchange.end()) return false
     }
     if (name === 'readyForQuery') {
       this.#failing = undefined
-      if (query !== undefined && adopted !== undefined) this.#settle(query, message.status !== 'I')
-      else this.#link.setTransactionStatus(message.status !== 'I')
+      if (query !== undefined && call !== undefined) this.#settle(query, message.status !== 'I')
+      else this.#watched.setTransactionStatus(message.status !== 'I')
     } else if (name === 'errorMessage') this.#failing = query
     else call?.hear(name, message)
     return true
   }
 
-  #settle(query: Query, isOpen: boolean | undefined): void {
-    const adopted = this.#adoptedOf(query)
-    if (adopted === undefined) return
-    setAdopted(query, undefined)
-    this.#link.settle(adopted.ticket, isOpen)
+  #settle(query: Marked, isOpen: boolean | undefined): void {
+    const call = this.#callOf(query)
+    if (call === undefined) return
+    query[CALL] = undefined
+    this.#watched.settle(call.record, isOpen)
   }
 }
 
@@ -192,14 +185,17 @@ function belongsToNoStatement(name: string): boolean {
   )
 }
 
-/** The server closes the connection after such an error, so it is the caller's whichever statement met it. */
-function isFatal({ severity, code = '' }: Message): boolean {
-  return severity === 'FATAL' || severity === 'PANIC' || code.startsWith('57P') || code.startsWith('08')
-}
-
-/** Behind a custom stream, one host name may stand for any server, so the peer's address counts too. */
-function describe(client: Client): string | undefined {
-  const { remoteAddress, remotePort } = client.connection?.stream ?? {}
-  if (remoteAddress === undefined && !client.host?.startsWith('/')) return undefined
-  return JSON.stringify(['pg', client.host, client.port, remoteAddress, remotePort, client.getStartupConf()])
+/** `isKnown` is false for a client that may be unlike any other. */
+export function loginOf(client: Client, isKnown: boolean): Login {
+  const { host, port, database } = client
+  return {
+    database: JSON.stringify([host, port, database]),
+    localPort: () => client.connection?.stream.localPort,
+    // Behind a custom stream, one host name may stand for any server, so the peer's address counts too.
+    describe(): string | undefined {
+      const { remoteAddress, remotePort } = client.connection?.stream ?? {}
+      if (!isKnown || (remoteAddress === undefined && !host?.startsWith('/'))) return undefined
+      return JSON.stringify(['pg', host, port, remoteAddress, remotePort, client.getStartupConf()])
+    },
+  }
 }

@@ -1,47 +1,80 @@
 import { shared } from '@reqcache/core/internal'
-import { Link } from '../../watch/link.js'
-import type { Origins } from '../../watch/origins.js'
+import { WatchedConnection } from '../../connection/watched-connection.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { type Undo, type Wrapper, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, watchCheckout } from '../driver.js'
-import { PgLink } from './link.js'
+import { reportOnly } from '../report-only.js'
+import { faultOf, sourceOf } from '../support.js'
+import { submitsAsExpected } from './captured-messages.js'
+import { ClientHook, loginOf } from './client-hook.js'
 import { onNativeClient } from './native.js'
-import { watchQuery } from './other-clients.js'
-import { submitsAsExpected } from './outgoing.js'
-import { type Client, type Pg, type Query, queueOf } from './types.js'
+import { type Client, type Pg, queueOf } from './types.js'
 
 /** The client classes that were given to a watch. `pg.native` may be one, and must then not be counted twice. */
-const watchedClients = shared('sql.v2.pgClients', () => new WeakSet<object>())
+const watchedClients = shared('sql.v3.pgClients', () => new WeakSet<object>())
 
 export function pgDriver(pg: Pg): Driver {
-  return { name: 'pg', dialect: 'postgres', identity: pg.Client, install: (...args) => install(pg, ...args) }
+  const fault = faultOfPg(pg)
+  return {
+    name: 'pg',
+    dialect: 'postgres',
+    identity: pg.Client,
+    fault,
+    install: (watcher) => install(pg, watcher, fault),
+  }
 }
 
-function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
-  const links = new WeakMap<Client, PgLink | Link>()
-  const canRecord = submitsAsExpected(pg)
-  const standard: Query = pg.Query.prototype
-  const isStandard = (query: Query): boolean =>
-    canRecord && query.submit === standard.submit && query.prepare === standard.prepare
+function faultOfPg(pg: Pg): string | undefined {
+  // Later versions keep the two older names only as deprecated getters.
+  const queue = /this\.queryQueue\s*=/.test(sourceOf(pg.Client))
+    ? 'queryQueue activeQuery'
+    : '_queryQueue _activeQuery'
+  const fault = faultOf({
+    name: 'pg',
+    oldest: [8, 11],
+    entry: /[\\/]lib[\\/]index\.js$/,
+    isOwn: ({ Client }) => Client === pg.Client,
+    parts: [
+      [
+        pg.Client,
+        `${queue} _pulseQueryQueue _connected connection connectionParameters getStartupConf query_timeout`,
+      ],
+      [
+        pg.Client,
+        'submit handleError handleReadyForQuery readyForQuery rowDescription dataRow commandComplete',
+      ],
+      [pg.Client, 'portalSuspended errorMessage notice notification'],
+      [pg.Connection, 'stream parsedStatements query parse bind describe execute sync'],
+      [pg.Query, 'text values name prepare fields'],
+    ],
+  })
+  return fault ?? (submitsAsExpected(pg) ? undefined : 'this version of pg writes its queries in another way')
+}
 
-  function linkOf(client: Client): PgLink | Link {
-    let link = links.get(client)
-    if (link === undefined) {
-      link = isRecognised(client)
-        ? new PgLink(client, watcher, origins, isStandard)
-        : plainLink(client, watcher, origins)
-      links.set(client, link)
+function install(pg: Pg, watcher: Watcher, fault: string | undefined): Undo[] {
+  const { origins } = watcher
+  const hooks = new WeakMap<Client, ClientHook | WatchedConnection>()
+
+  /** A client whose internals cannot be used, such as the native one, has no hook. */
+  function hookOf(client: Client): ClientHook | WatchedConnection {
+    let hook = hooks.get(client)
+    if (hook === undefined) {
+      const canHook =
+        fault === undefined && typeof client.connection?.emit === 'function' && Array.isArray(queueOf(client))
+      hook = canHook ? new ClientHook(client, watcher, pg.Query.prototype) : withoutHook(client, watcher)
+      hooks.set(client, hook)
     }
-    return link
+    return hook
   }
 
-  const onQuery: Wrapper<Client> = (client, args, query, entry) => {
-    const link = linkOf(client)
-    return origins.throughPromise(() =>
-      link instanceof Link && args[0] !== undefined && args[0] !== null
-        ? watchQuery(link, client, args, query, entry)
-        : Reflect.apply(query, client, args),
-    )
+  const onQuery: Wrapper<Client> = (client, args, original, entry) => {
+    const hook = hookOf(client)
+    return origins.throughPromise(() => {
+      if (hook instanceof WatchedConnection)
+        return reportOnly(hook, fault ?? 'it runs on pg.native', { client, args, original, entry })
+      if (typeof args[0] === 'object') hook.noteTimeout(args[0])
+      return Reflect.apply(original, client, args)
+    })
   }
 
   const watchNative = (Native: Pg['Client']): Undo[] => [
@@ -62,29 +95,21 @@ function install(pg: Pg, watcher: Watcher, origins: Origins): Undo[] {
     bindCallback(pg.Client.prototype, 'end'),
     bindCallback(pg.Client.prototype, 'connect'),
     wrapMethod<Client>(pg.Client.prototype, 'connect', (client, args, connect) => {
-      linkOf(client)
+      hookOf(client)
       return Reflect.apply(connect, client, args)
     }),
     wrapMethod(pg.Client.prototype, 'query', onQuery),
     // The client calls this as soon as it has queued a query, so it is beneath every tracer that wraps `query`.
     wrapMethod<Client>(pg.Client.prototype, '_pulseQueryQueue', (client, args, pulse, entry) => {
-      const link = linkOf(client)
-      if (link instanceof PgLink) link.adoptLast(entry)
+      const hook = hookOf(client)
+      if (hook instanceof ClientHook) hook.adoptLast(entry)
       return Reflect.apply(pulse, client, args)
     }),
   ].reverse()
 }
 
-function isRecognised(client: Client): boolean {
-  return (
-    typeof client.connection?.emit === 'function' &&
-    typeof Reflect.get(client, '_pulseQueryQueue') === 'function' &&
-    Array.isArray(queueOf(client))
-  )
-}
-
-function plainLink(client: Client, watcher: Watcher, origins: Origins): Link {
-  const link = new Link(client, watcher, origins, () => undefined)
-  client.prependOnceListener('end', () => link.closed())
-  return link
+function withoutHook(client: Client, watcher: Watcher): WatchedConnection {
+  const connection = new WatchedConnection(client, watcher, loginOf(client, false))
+  client.prependOnceListener('end', () => connection.closed())
+  return connection
 }

@@ -1,9 +1,11 @@
-import type { Result } from '../../cache/call.js'
+import type { Result } from '../../connection/driver-call.js'
 import type { Emit, Field, Message } from './types.js'
 
 /** What the heap spends on a row or a value, beside its text, and on a column's description. */
 const OVERHEAD = 24
 const COLUMN_BYTES = 100
+/** Its size varies, as that of a sum does, but it is never large. */
+const NUMERIC = 1700
 
 /** The server's messages for one statement that returns rows. */
 export class PgResult implements Result {
@@ -26,9 +28,21 @@ export class PgResult implements Result {
     return this.description !== undefined && this.#completion !== undefined && !this.#isSpoilt
   }
 
+  get width(): Result['width'] {
+    let width: Result['width'] = 'fixed'
+    for (const { dataTypeSize, dataTypeID, tableID } of (this.description?.fields ?? []) as Field[]) {
+      if (dataTypeSize >= 0 || dataTypeID === NUMERIC) continue
+      if (tableID === 0) return 'computed'
+      width = 'stored'
+    }
+    return width
+  }
+
   add(name: string, message: Message): void {
     if (this.#isSpoilt) return
-    if (this.#completion !== undefined)
+    // Whoever got this result from the cache would miss the notice.
+    if (name === 'notice') this.#isSpoilt = true
+    else if (this.#completion !== undefined)
       this.#isSpoilt = name === 'rowDescription' || name === 'commandComplete'
     else if (name === 'dataRow') this.#addRow(message.fields as (string | null)[])
     else if (name === 'commandComplete') this.#completion = message

@@ -5,7 +5,8 @@ import type { Socket } from 'node:net'
 export interface Pg {
   Client: { prototype: object }
   Pool: { prototype: object }
-  Query: new (config: unknown, values?: unknown) => Query
+  Connection?: unknown
+  Query: new (config: unknown, values?: unknown) => PgQuery
 }
 
 export interface Client extends EventEmitter {
@@ -13,13 +14,14 @@ export interface Client extends EventEmitter {
   connection?: Connection
   host: string
   port: number
+  database?: string
+  connectionParameters?: { query_timeout?: unknown }
   _connected?: boolean
-  _queryable?: boolean
   /** Older versions have these two without the underscore. */
-  _queryQueue?: Query[]
-  _activeQuery?: Query | null
-  queryQueue?: Query[]
-  activeQuery?: Query | null
+  _queryQueue?: PgQuery[]
+  _activeQuery?: PgQuery | null
+  queryQueue?: PgQuery[]
+  activeQuery?: PgQuery | null
   getStartupConf(): object
   getTransactionStatus?(): string | null
 }
@@ -52,12 +54,12 @@ export interface BindMessage {
 }
 
 /** A query, a cursor, a stream or a COPY. */
-export interface Query {
+export interface PgQuery {
   text?: unknown
   values?: unknown
   name?: string
   /** A query stream's. */
-  cursor?: Query
+  cursor?: PgQuery
   submit(connection: unknown): Error | null | undefined
   prepare?: unknown
   handleError(error: Error, connection?: unknown): void
@@ -88,10 +90,10 @@ export interface Field {
 
 export type Emit = (name: string, message: Message) => boolean
 
-export function queueOf(client: Client): Query[] | undefined {
+export function queueOf(client: Client): PgQuery[] | undefined {
   return client._queryQueue ?? client.queryQueue
 }
 
-export function activeQueryOf(client: Client): Query | null | undefined {
+export function activeQueryOf(client: Client): PgQuery | null | undefined {
   return client._queryQueue === undefined ? client.activeQuery : client._activeQuery
 }

@@ -1,0 +1,59 @@
+import v8 from 'node:v8'
+import { type Context, shared, storage } from '@reqcache/core/internal'
+import { branchOf } from '../session/branch.js'
+import { existingSqlSession } from './sql-session.js'
+import type { Undo } from './wrap-method.js'
+
+// A session can wait for a lock while one of its statements is in flight. The statement's answer then opens
+// its window as if nothing else had happened. What gives the wait away is that one of the session's promises
+// settled while the window was closed.
+
+const hooks = shared('sql.v3.promiseHooks', () => ({ users: 0, stop: undefined as Undo | undefined }))
+
+/** A constructor that returns another object lets a subclass put a private field on that. */
+class Returns {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
+    return target
+  }
+}
+
+/** The context that made a promise. A client with one socket for all requests settles its promises in another. */
+class Maker extends Returns {
+  readonly #context: Context
+
+  constructor(promise: object, context: Context) {
+    super(promise)
+    this.#context = context
+  }
+
+  static of(promise: object): Context | undefined {
+    return #context in promise ? promise.#context : undefined
+  }
+}
+
+function init(promise: object, parent: object | undefined): void {
+  const context = parent === undefined ? storage.getStore() : undefined
+  // A pool keeps promises for its own books, and settles them for whichever request comes next.
+  if (context !== undefined && !branchOf(context)?.isPoolWork && Maker.of(promise) === undefined)
+    new Maker(promise, context)
+}
+
+function settled(promise: object): void {
+  // One that has a parent settles in the context that made it.
+  const context = Maker.of(promise) ?? storage.getStore()
+  if (context !== undefined && !branchOf(context)?.isPoolWork) existingSqlSession(context)?.window.ran()
+}
+
+/** Until the function that it returns is called. It returns nothing on a runtime that has no such hooks. */
+export function followPromises(): Undo | undefined {
+  try {
+    if (hooks.users === 0) hooks.stop = v8.promiseHooks.createHook({ init, settled }) as Undo
+  } catch {
+    return undefined
+  }
+  hooks.users++
+  return () => {
+    if (--hooks.users === 0) hooks.stop?.()
+  }
+}
