@@ -15,6 +15,7 @@ export default defineConfig(({ mode }) => ({
     }),
     // Most tests wait for a database or a child process for much of their time.
     maxWorkers: mode === 'slow' ? 2 : availableParallelism() + 1,
+    globalSetup: 'test/support/say-what-is-skipped.ts',
     execArgv: ['--expose-gc'],
     // Built packages load natively, as they do for users.
     server: { deps: { external: [/\/dist\//] } },

@@ -20,7 +20,9 @@ const SET_UP = `
   create table if not exists reqcache_soak.rows as
     select tenant, id, 1 + id * 37 % 500 as next from unnest(array['north', 'south']) tenant, generate_series(1, 500) id;
   create index if not exists rows_by_id on reqcache_soak.rows (id);
-  create or replace view reqcache_soak.mine as select * from reqcache_soak.rows where tenant = current_setting('app.tenant');
+  alter table reqcache_soak.rows enable row level security;
+  drop policy if exists own on reqcache_soak.rows;
+  create policy own on reqcache_soak.rows using (tenant = current_setting('app.tenant'));
   create or replace function reqcache_soak.enter(tenant text) returns text
     language sql return set_config('app.tenant', tenant, false)`
 
@@ -33,7 +35,9 @@ export async function soakPrefetch(
   const watch = watchQueries(pg, { cache: { prefetch: true, pureFunctions: ['enter'] }, callSites: false })
   const name = `reqcache soak ${randomUUID()}`
   const admin = new pg.Pool({ connectionString: url, max: 1 })
-  const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, application_name: name })
+  // The policy does not apply to a superuser.
+  const options = '-c role=pg_read_all_data'
+  const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, application_name: name, options })
   const clients = new Set<pg.Client>()
   pool.on('error', () => {}).on('connect', (client) => clients.add(client.on('error', () => {}) as never))
   pool.on('remove', (client) => clients.delete(client as never))
@@ -46,11 +50,11 @@ export async function soakPrefetch(
       : "select set_config('app.tenant', $1, false)"
     await client.query(enter, [tenant])
     const list = await client.query(
-      'select next from reqcache_soak.mine where id > $1 order by id limit 20',
+      'select next from reqcache_soak.rows where id > $1 order by id limit 20',
       [from],
     )
     for (const { next } of list.rows) {
-      const { rows } = await client.query('select tenant, id from reqcache_soak.mine where id = $1', [next])
+      const { rows } = await client.query('select tenant, id from reqcache_soak.rows where id = $1', [next])
       counts.checked++
       if (rows.length !== 1 || rows[0].tenant !== tenant || rows[0].id !== next) counts.wrong++
     }

@@ -15,7 +15,7 @@ import { loopWorkloads, queryCacheWorkloads } from './sql.js'
 /** By the heading under which docs/performance.md shows them. */
 export const topics: Record<string, Workload[]> = {
   'The shop': shopWorkloads,
-  'The query cache and the report': queryCacheWorkloads,
+  'The query cache': queryCacheWorkloads,
   Prefetch: loopWorkloads,
   Adapters: adapterWorkloads,
   'Caches and loaders': [graphql, loader, ...entryWorkloads],

@@ -10,7 +10,6 @@ const SET_UP = `
   create table if not exists reqcache_bench.parts (id int primary key, maker int, name text);
   insert into reqcache_bench.parts select n, 1 + n * 7919 % 20000, md5(n::text)
     from generate_series(1, 20000) n on conflict do nothing;
-  create or replace view reqcache_bench.slow_parts as select id, pg_sleep(0.02)::text from reqcache_bench.parts;
   analyze reqcache_bench.parts`
 
 /** One request. It gives the number of rows that its loop read. */
@@ -49,9 +48,9 @@ const REQUESTS: Record<string, [request: Request, rows: number]> = {
     },
     40,
   ],
-  'reads of 20 ms each, all at once': [
+  'slow reads that scan their table, all at once': [
     async (pool) => {
-      const sql = 'select * from reqcache_bench.slow_parts where id = $1'
+      const sql = 'select count(*) from reqcache_bench.parts where md5(name) = md5($1)'
       return (await Promise.all((await list(pool, 40)).map(({ maker }) => pool.query(sql, [maker])))).length
     },
     40,

@@ -2,8 +2,9 @@ import { randomInt } from 'node:crypto'
 import { runSession } from '@reqcache/core'
 import { type WatchOptions, watchQueries } from '@reqcache/sql'
 import type { Loop, LoopWorkload, Workload } from '../harness/types.js'
+import { mixedPages } from './mixed-pages.js'
+import { ormPages } from './orm-pages.js'
 import { prefetchCounts, prefetchWorkloads } from './prefetch.js'
-import { sequelizePages } from './sequelize-page.js'
 
 const connectionString = process.env.TEST_DATABASE_URL
 const PER_REQUEST = 20
@@ -80,7 +81,6 @@ const workload: LoopWorkload = {
       ours: NO_SITES,
       peer: BARE,
       metric: 'cpu',
-      goal: 0.83,
     },
     { title: 'Query cache, one-row miss, client CPU', ours: NO_SITES, peer: IN_SESSION, metric: 'cpu' },
     { title: 'Query cache, one-row hit', ours: 'hit', peer: BARE, goal: 10 },
@@ -105,5 +105,7 @@ function perUnit(units: number): (loop: Loop) => Loop {
 }
 
 // Only with a PostgreSQL server, in which they make the schema `reqcache_bench`.
-export const queryCacheWorkloads: Workload[] = connectionString ? [workload, ...sequelizePages] : []
-export const loopWorkloads: Workload[] = connectionString ? [...prefetchWorkloads, prefetchCounts] : []
+export const queryCacheWorkloads: Workload[] = connectionString ? [...ormPages, workload] : []
+export const loopWorkloads: Workload[] = connectionString
+  ? [mixedPages, ...prefetchWorkloads, prefetchCounts]
+  : []

@@ -9,7 +9,7 @@ import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
 
-export const { TEST_DATABASE_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL } = process.env
+export const { TEST_DATABASE_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL, TEST_PGPOOL_URL } = process.env
 
 // Each gives an empty database as `{ url, close }`.
 
@@ -49,7 +49,11 @@ async function databaseOn(serverUrl, admin, dropOptions) {
 export const postgresServer = () =>
   databaseOn(TEST_DATABASE_URL, new pg.Pool({ connectionString: TEST_DATABASE_URL }), 'with (force)')
 
-export const mariadbServer = () => databaseOn(TEST_MYSQL_URL, mysql.createPool(TEST_MYSQL_URL), '')
+export const mysqlServer = () => databaseOn(TEST_MYSQL_URL, mysql.createPool(TEST_MYSQL_URL), '')
+
+/** The other kind of server at `TEST_MYSQL_URL` is MySQL itself. */
+export const isMariadb = async (pool) =>
+  JSON.stringify(await pool.query('select version()')).includes('MariaDB')
 
 export const anyPostgres = TEST_DATABASE_URL ? postgresServer : embeddedPostgres
 

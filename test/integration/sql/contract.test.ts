@@ -10,6 +10,7 @@ import {
 } from '@reqcache/core'
 import { queryReport } from '@reqcache/sql'
 import { describe, expect, it } from 'vitest'
+import { isMariadb } from '../../support/databases.js'
 import { deferred } from '../../support/helpers.js'
 import { AGELESS, openItems, targets, useDatabase } from './targets.js'
 
@@ -201,19 +202,17 @@ describe.each(targets)('$name', (target) => {
 
     it("calls a sequence and the user's functions each time, unless they are listed as pure", async () => {
       const { pool } = await setUp({ cache: { ...AGELESS, pureFunctions: ['Twice'] } })
-      for (const name of ['twice', 'unlisted']) {
+      const hasSequences = !isMysql || (await isMariadb(pool))
+      if (hasSequences) await pool.query('create sequence serial')
+      for (const name of ['twice', 'unlisted'])
         await pool.query(
-          `create or replace function ${name}(n int) returns int ${isMysql ? '' : 'language sql'} return n * 2`,
+          `create function ${name}(n int) returns int ${isMysql ? 'no sql' : 'language sql'} return n * 2`,
         )
-      }
-      await pool.query('create sequence if not exists serial')
       const run = (call) =>
         sent(async () => [await pool.query(`select ${call}`), await pool.query(`select ${call}`)])
-      expect([
-        await run('twice(1)'),
-        await run('unlisted(1)'),
-        await run(isMysql ? 'nextval(serial)' : "nextval('serial')"),
-      ]).toEqual([1, isMysql ? 2 : 3, 2]) // PostgreSQL is asked about `unlisted` once.
+      // PostgreSQL is asked about `unlisted` once.
+      expect([await run('twice(1)'), await run('unlisted(1)')]).toEqual([1, isMysql ? 2 : 3])
+      if (hasSequences) expect(await run(isMysql ? 'nextval(serial)' : "nextval('serial')")).toBe(2)
     })
 
     onServer("keeps no error, and gives each caller the driver's own", async () => {

@@ -10,6 +10,7 @@ import { from as copyFrom } from 'pg-copy-streams'
 import Cursor from 'pg-cursor'
 import QueryStream from 'pg-query-stream'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { isMariadb } from '../../support/databases.js'
 import { openItems, targets, toCallback, useDatabase, watchForTest } from './targets.js'
 
 const of = (dialect) => targets.filter((target) => target.dialect === dialect)
@@ -193,6 +194,51 @@ describe.each(of('postgres'))('$name', (target) => {
     expect(await around('immutable')).toBe(4)
   })
 
+  onServer.each([
+    ['itself', "sql as $$ select set_config('app.tenant', name, false) $$"],
+    ['in a standard body', "sql return set_config('app.tenant', name, false)"],
+    ['through another function', 'plpgsql as $$ begin return enter_inner(name); end $$'],
+    [
+      'by EXECUTE',
+      "plpgsql as $$ begin execute 'select set_' || 'config(''app.tenant'', $1, false)' using name; return name; end $$",
+    ],
+  ])('does not trust a STABLE function that makes a setting %s', async (_title, definition) => {
+    const client = await (await openItems(target, database)).pool.connect()
+    onTestFinished(client.release)
+    await client.query(`
+      create or replace function enter_inner(name text) returns text immutable language sql return set_config('app.tenant', name, false);
+      create or replace function enter(name text) returns text stable language ${definition};
+      create or replace view mine as select current_setting('app.tenant') as tenant`)
+    const enter = (name) =>
+      client.query('select enter(?)', [name]).then(() => client.query('select * from mine'))
+    expect(await runSession(async () => [await enter('a'), await enter('b')])).toEqual([
+      [{ tenant: 'a' }],
+      [{ tenant: 'b' }],
+    ])
+  })
+
+  it('trusts a function whose body shows no setting, and never skips a read that raises a notice', async () => {
+    const client = await (await openItems(target, database)).pool.connect()
+    onTestFinished(client.release)
+    await client.query(`create or replace function half(n int) returns int immutable language plpgsql as $$
+      begin if (n < 0) then raise notice 'below zero'; end if; return (abs(n) / 2); end $$`)
+    let notices = 0
+    client.raw.on('notice', () => notices++)
+    const twice = (n) =>
+      sent(async () => [await client.query('select half(?)', [n]), await client.query('select half(?)', [n])])
+    await twice(1)
+    expect([await twice(2), await twice(-2), notices]).toEqual([1, 2, 2])
+  })
+
+  onServer('shares between connections whose set-up text ends with a read', async () => {
+    const { pool, read } = await openItems(target, database)
+    const clients = [await pool.connect(), await pool.connect()]
+    for (const client of clients)
+      await client.query("set time zone 'Asia/Tokyo'; select oid from pg_type limit 1")
+    expect(await sent(async () => [await read(clients[0]), await read(clients[1])])).toBe(1)
+    for (const client of clients) client.release()
+  })
+
   onServer('fails a read in a failed transaction, as the server does', async () => {
     const { pool, read } = await openItems(target, database)
     const client = await pool.connect()
@@ -253,6 +299,13 @@ describe.each(of('mysql'))('$name', (target) => {
       expect(await client.query('select found_rows() as n')).toEqual([{ n: 3 }])
     })
     client.release()
+  })
+
+  it("takes MySQL's own syntax and functions for plain reads", async ({ skip }) => {
+    const { pool } = await openItems(target, database)
+    skip(await isMariadb(pool), 'MariaDB does not have them')
+    const sql = `select any_value(a), 1 member of ('[1]') from json_table('[1]', '$[*]' columns (a int path '$')) t`
+    expect(await sent(async () => [await pool.query(sql), await pool.query(sql)])).toBe(1)
   })
 
   it('does not cache with autocommit off', async () => {

@@ -1,9 +1,11 @@
 import { setTimeout } from 'node:timers/promises'
 import { ReqLoader, runSession } from '@reqcache/core'
 import { queryReport, watchQueries } from '@reqcache/sql'
+import bookshelf from 'bookshelf'
 import DataLoader from 'dataloader'
+import knex from 'knex'
 import pg from 'pg'
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { anyPostgres } from '../../support/databases.js'
 import { useDatabase, watchForTest } from './targets.js'
 
@@ -26,6 +28,15 @@ const find = async (id) => await pool.query('select * from books where id = $1',
 
 async function loop(sql, values = range(5), on = pool) {
   for (const value of values) await on.query(sql, [value])
+}
+
+async function retry(sql, valueAt) {
+  for (const time of range(4)) await pool.query(sql, [valueAt(time)]).catch(() => {})
+}
+
+async function viaClient(id) {
+  const client = await pool.connect()
+  await client.query('select * from books where id = $1', [id]).finally(() => client.release())
 }
 
 const byList = async (ids) => (await pool.query('select * from books where id = any($1)', [ids])).rows
@@ -54,6 +65,46 @@ it.each([
       find(1)
         .then(() => pool.query('delete from books where false'))
         .then(() => find(1)),
+  ],
+  [
+    'a write that is made again for the same row',
+    () => loop('update books set author = author where id = $1', [1, 1, 1, 1]),
+  ],
+  ['a read that fails and is tried again', () => retry('select 1 / $1::int', () => 0)],
+  [
+    'an insert that is tried again with another value',
+    () => retry('insert into books values (1 / (0 * $1::int))', (time) => time),
+  ],
+  [
+    'a transaction that is tried again',
+    async () => {
+      const client = await pool.connect()
+      for (const time of range(4))
+        await client
+          .query(`begin`)
+          .then(() => client.query('insert into books values ($1)', [time]))
+          .then(() => client.query('rollback'))
+      client.release()
+    },
+  ],
+  [
+    'one statement for each schema',
+    async () => {
+      for (const id of range(4))
+        await pool.query(`set search_path = tenant_${id}, public`).then(() => find(id))
+      await pool.query('reset search_path')
+    },
+  ],
+  ['separate calls of a helper on one line', () => Promise.all([find(1), find(2), find(3)])],
+  [
+    'separate steps whose helper takes a connection first',
+    () =>
+      new Promise((resolve) => {
+        const first = () => viaClient(1).then(second)
+        const second = () => viaClient(2).then(third)
+        const third = () => void viaClient(3).then(resolve)
+        first()
+      }),
   ],
   [
     'unrelated lines that share a helper',
@@ -101,7 +152,27 @@ it('gives one finding for one loop, with its line, and offers prefetch where the
   expect(fix).not.toContain('prefetch')
 })
 
-it.each([3, 63, 64, 65, 200])('has counted all of %i statements whenever it is asked', async (count) => {
+it.each([
+  ['in reverse', (rows) => rows.reverse(), true],
+  ['in another order', (rows) => [0, 1, 2, 8, 3, 7, 4, 6].map((index) => rows[index]), false],
+])('offers prefetch for a loop that goes %s only if that works', async (_title, order, isOffered) => {
+  const [{ fix }] = await findingsOf(async () => {
+    for (const { id } of order((await pool.query('select id from books limit 9')).rows)) await find(id)
+  })
+  expect(fix.includes('--prefetch')).toBe(isOffered)
+})
+
+it('finds the line of a loop under Bookshelf, whose callbacks come from Bluebird', async () => {
+  const shelf = bookshelf(knex({ client: 'pg', connection: database.url, pool: { min: 0, max: 1 } }))
+  onTestFinished(() => shelf.knex.destroy())
+  const Book = shelf.model('Book', { tableName: 'books' })
+  const [{ kind, sites }] = await findingsOf(() =>
+    Promise.all(range(5).map((id) => new Book({ id }).fetch())),
+  )
+  expect([kind, sites[0]]).toEqual(['N+1', expect.stringMatching(/findings\.test\.ts:\d+$/)])
+})
+
+it.each([3, 255, 256, 257, 600])('has counted all of %i statements whenever it is asked', async (count) => {
   await runSession(async () => {
     for (const round of [1, 2]) {
       await loop('select * from books where id = $1', range(count, 1000 * round))

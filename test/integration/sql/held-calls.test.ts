@@ -8,7 +8,7 @@ import mysql39 from 'mysql39'
 import pg from 'pg'
 import Cursor from 'pg-cursor'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { mariadbServer, postgresServer, TEST_DATABASE_URL, TEST_MYSQL_URL } from '../../support/databases.js'
+import { mysqlServer, postgresServer, TEST_DATABASE_URL, TEST_MYSQL_URL } from '../../support/databases.js'
 import { useDatabase, watchForTest } from './targets.js'
 
 const outcomesOf = async (calls) => (await Promise.allSettled(calls)).map(({ status }) => status)
@@ -215,7 +215,7 @@ describe.runIf(TEST_DATABASE_URL)('pg', () => {
 })
 
 describe.runIf(TEST_MYSQL_URL)('mysql2', () => {
-  const database = useDatabase({ start: mariadbServer })
+  const database = useDatabase({ start: mysqlServer })
   const first = async (call) => Object.values((await call)[0][0])[0]
 
   async function connect(options, driver = mysql) {
@@ -325,7 +325,7 @@ describe.runIf(TEST_MYSQL_URL)('mysql2', () => {
   it('learns from the server, and not from a statement, that autocommit is off', async () => {
     const watch = watchForTest(mysql39)
     const db = await connect({}, mysql39)
-    await db.query('execute immediate "set autocommit = 0"')
+    await db.query('prepare hidden from "set autocommit = 0"').then(() => db.query('execute hidden'))
     await runSession(async () => [await db.query('select 1'), await db.query('select 1')])
     expect(watch.stats()).toMatchObject({ sent: 2, cached: 0 })
   })

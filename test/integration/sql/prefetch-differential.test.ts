@@ -4,8 +4,13 @@ import { runSession } from '@reqcache/core'
 import { watchQueries } from '@reqcache/sql'
 import fc from 'fast-check'
 import pg from 'pg'
-import { describe, expect, it, onTestFinished } from 'vitest'
-import { postgresServer, TEST_DATABASE_URL } from '../../support/databases.js'
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import {
+  postgresServer,
+  TEST_DATABASE_URL,
+  TEST_PGBOUNCER_URL,
+  TEST_PGPOOL_URL,
+} from '../../support/databases.js'
 import { seeded } from '../../support/helpers.js'
 import { AGELESS, outsider, useDatabase } from './targets.js'
 
@@ -35,13 +40,25 @@ const table = fc.array(fc.record({ name, ref: fc.option(fc.nat(14), { freq: 8 })
 })
 const loop = fc.record({
   reads: fc.uniqueArray(
-    fc.constantFrom('id', 'ref', 'inlined ref', 'name', 'inlined name', 'divide', 'nested'),
+    fc.constantFrom(
+      'id',
+      'ref',
+      'inlined ref',
+      'name',
+      'inlined name',
+      'divide',
+      'nested',
+      'view',
+      'policy',
+      'noisy policy',
+    ),
     {
       minLength: 1,
       maxLength: 3,
     },
   ),
   isParallel: fc.boolean(),
+  isReversed: fc.boolean(),
   skipEvery: fc.constantFrom(99, 99, 2, 3),
   stopAfter: fc.constantFrom(99, 99, 3, 6),
   interruption: fc.constantFrom('none', 'write', 'outside write', 'rollback', 'other tenant'),
@@ -51,15 +68,45 @@ const cases = fc.record({
   tables: fc.tuple(table, table),
   loops: fc.array(loop, { minLength: 1, maxLength: 3 }),
   pipeline: fc.boolean(),
+  isolation: fc.constantFrom('read committed', 'read committed', 'repeatable read', 'serializable'),
 })
 
 describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
   const database = useDatabase({ start: postgresServer })
+  /** Policies do not apply to a superuser. This role exists in every database. */
+  const role = 'pg_write_all_data'
 
-  async function request(pool, other, tenant, loops) {
+  beforeAll(async () => {
+    const admin = outsider({ dialect: 'postgres' }, database.directUrl)
+    await admin.query(
+      `create function noticed(n int) returns bool language plpgsql as $$ begin raise notice '%', n; return true; end $$`,
+    )
+    for (const schema of [...TENANTS, 'still'])
+      await admin.query(`
+        create schema ${schema}; set search_path = ${schema};
+        create table items (id int, name text, ref int, n int);
+        create view seen as select id, public.noticed(id) from items;
+        create table guarded as select generate_series(1, 14) as id; create table noisy as table guarded;
+        alter table guarded enable row level security; alter table noisy enable row level security;
+        create policy some_rows on guarded using (id % 3 = length(current_setting('search_path')) % 3 or id > 9);
+        create policy all_rows on noisy using (public.noticed(id));
+        grant select on all tables in schema ${schema} to ${role}`)
+    await admin.query("insert into still.items select n, 'a', n, 77 from generate_series(1, 14) n")
+    await admin.end()
+  })
+
+  async function request(pool, other, tenant, { loops, isolation }, isPooled) {
     const client = await pool.connect()
+    const notices = []
+    const listener = ({ message }) => notices.push(message)
+    client.on('notice', listener)
+    // A pooler in transaction mode keeps no setting from one statement to the next. There, tables are named in full.
+    const set = (sql) => isPooled || client.query(sql)
+    const inFull = (text) =>
+      isPooled ? text.replace(/(?<=(?:from|update) )(?=items|noisy|seen|guarded)/g, `${tenant}.`) : text
+    await set(`set role ${role}; set session characteristics as transaction isolation level ${isolation}`)
     const rows = (text, values) =>
-      client.query(text, values).then(
+      client.query(inFull(text), values).then(
         (result) => result.rows,
         ({ code }) => code,
       )
@@ -71,6 +118,9 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
       'inlined name': ({ name }) =>
         rows(`select * from items where name = ${client.escapeLiteral(name ?? '')} order by id`),
       divide: ({ id }) => rows('select 100 / ref, n from items where id = $1', [id]),
+      view: ({ id }) => rows('select * from seen where id = $1', [id]),
+      policy: ({ id }) => rows('select * from guarded where id = $1', [id]),
+      'noisy policy': ({ id }) => rows('select * from noisy where id = $1', [id]),
       async nested({ id }) {
         const found = []
         for (const child of await rows('select id from items where ref = $1 order by id', [id]))
@@ -84,13 +134,23 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
       'outside write': () => other.query(`update ${tenant}.items set n = n + 1`).then(() => setTimeout(0)),
       rollback: () => rows('begin; update items set n = -1').then(() => rows('rollback')),
       // A table that nobody writes, so that the other request cannot change what this one sees.
-      'other tenant': () => rows('set search_path = still'),
+      'other tenant': () => set('set search_path = still'),
     }
     const results = []
-    for (const { reads: names, isParallel, skipEvery, stopAfter, interruption, interruptAt } of loops) {
-      await rows(`set search_path = ${tenant}`)
+    for (const {
+      reads: names,
+      isParallel,
+      isReversed,
+      skipEvery,
+      stopAfter,
+      interruption,
+      interruptAt,
+    } of loops) {
+      await set(`set search_path = ${tenant}`)
       const list = await rows('select * from items order by id')
-      const items = list.filter(({ id }) => id % skipEvery).slice(0, stopAfter)
+      const items = (isReversed ? list.reverse() : list)
+        .filter(({ id }) => id % skipEvery)
+        .slice(0, stopAfter)
       const turn = async (item) => {
         const found = []
         for (const each of names) found.push(await reads[each](item))
@@ -102,11 +162,12 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
         else for (const item of part) results.push(await turn(item))
       }
     }
-    client.release()
-    return results
+    client.off('notice', listener).release()
+    return [results, notices.sort()]
   }
 
-  async function run({ tables, loops, pipeline }, other, cache) {
+  async function run(program, other, pooler, cache) {
+    const { tables, pipeline } = program
     for (const [index, tenant] of TENANTS.entries()) {
       const rows = JSON.stringify(tables[index].map((row, at) => ({ ...row, id: at + 1, n: 0 })))
       await other.query(`delete from ${tenant}.items`)
@@ -116,9 +177,17 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
       )
     }
     const watch = cache && watchQueries(pg, { cache, callSites: false })
-    const pool = new pg.Pool({ connectionString: database.directUrl, max: 2, pipeline }).on('error', () => {})
+    const pool = new pg.Pool({
+      connectionString: pooler ? new URL(new URL(database.url).pathname, pooler).href : database.directUrl,
+      max: 2,
+      pipeline: pipeline && !pooler,
+    }).on('error', () => {})
     const both = () =>
-      Promise.all(TENANTS.map((tenant) => runSession(() => request(pool, other, tenant, loops))))
+      Promise.all(
+        TENANTS.map((tenant) =>
+          runSession(() => request(pool, other, tenant, program, pooler !== undefined)),
+        ),
+      )
     try {
       // The second time, it acts on what it has learnt.
       return { results: [await both(), await both()], ...watch?.stats() }
@@ -128,22 +197,36 @@ describe.runIf(TEST_DATABASE_URL)('on PostgreSQL', () => {
     }
   }
 
-  it('prefetch changes no result', async () => {
+  // Pgpool-II's own cache does not see the writes that go around it, so there nothing is written.
+  const withoutWrites = (program) => ({
+    ...program,
+    loops: program.loops.map((each) => ({ ...each, interruption: 'none' })),
+  })
+
+  it.for([
+    ['directly', undefined, 1],
+    ['behind PgBouncer', TEST_PGBOUNCER_URL ?? null, 3],
+    ['behind Pgpool-II', TEST_PGPOOL_URL ?? null, 6],
+  ])('prefetch changes no result and no notice, %s', async ([title, pooler, fewer], { skip }) => {
+    skip(pooler === null)
     const other = outsider({ dialect: 'postgres' }, database.directUrl)
     onTestFinished(other.end)
-    for (const schema of [...TENANTS, 'still'])
-      await other.query(
-        `create schema ${schema}; create table ${schema}.items (id int, name text, ref int, n int)`,
-      )
-    await other.query("insert into still.items select n, 'a', n, 77 from generate_series(1, 14) n")
+    const isPgpool = title.includes('Pgpool')
     const totals = { prefetched: 0, unused: 0 }
-    const property = fc.asyncProperty(cases, async (each) => {
-      const [off, on] = [await run(each, other), await run(each, other, { ...AGELESS, prefetch: true })]
+    const property = fc.asyncProperty(isPgpool ? cases.map(withoutWrites) : cases, async (each) => {
+      const [off, on] = [
+        await run(each, other, pooler),
+        await run(each, other, pooler, { ...AGELESS, prefetch: true }),
+      ]
       expect(on.results).toEqual(off.results)
       totals.prefetched += on.prefetched
       totals.unused += on.unused
     })
-    await fc.assert(property, { ...seeded, numRuns: Number(process.env.DIFFERENTIAL_RUNS ?? 30) })
-    expect(Math.min(totals.unused, totals.prefetched - totals.unused)).toBeGreaterThan(20)
+    await fc.assert(property, {
+      ...seeded,
+      numRuns: Math.ceil(Number(process.env.DIFFERENTIAL_RUNS ?? 36) / fewer),
+    })
+    if (isPgpool) expect(totals.prefetched).toBe(0)
+    else expect(Math.min(totals.unused, totals.prefetched - totals.unused)).toBeGreaterThan(20 / fewer)
   })
 })

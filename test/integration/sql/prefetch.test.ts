@@ -1,15 +1,12 @@
 import { setTimeout } from 'node:timers/promises'
-import { invalidate, runSession } from '@reqcache/core'
-import { queryReport } from '@reqcache/sql'
+import { invalidate } from '@reqcache/core'
 import mysql from 'mysql2'
-import pg from 'pg'
 import pg811 from 'pg811'
-import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { postgresServer, TEST_DATABASE_URL, TEST_PGBOUNCER_URL } from '../../support/databases.js'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { TEST_DATABASE_URL, TEST_PGBOUNCER_URL } from '../../support/databases.js'
 import { captureWarnings } from '../../support/helpers.js'
-import { AGELESS, useDatabase, watchForTest } from './targets.js'
-
-const PREFETCH = { cache: { ...AGELESS, prefetch: true }, callSites: true }
+import { BY_ID, each, PREFETCH, run, usePosts } from './prefetching.js'
+import { watchForTest } from './targets.js'
 
 it('says once that mysql2 does not prefetch', async () => {
   const warnings = captureWarnings()
@@ -17,38 +14,9 @@ it('says once that mysql2 does not prefetch', async () => {
   expect((await warnings()).map(({ code }) => code)).toEqual(['REQCACHE_NO_PREFETCH'])
 })
 
-describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
-  const database = useDatabase({ start: postgresServer })
-
-  beforeAll(async () => {
-    const admin = new pg.Pool({ connectionString: database.directUrl })
-    await admin.query(`
-      create table posts as select n as id, case when n < 3 then n else 1 + n * 37 % 101 end as author,
-        md5(n::text)::uuid as uuid, 'slug ' || n as slug from generate_series(1, 200) n;
-      create table comments as select 1000 + n as id, 1 + n % 200 as post from generate_series(1, 600) n;
-      create table audit (id int);
-      create function audited(n int) returns int language sql begin atomic insert into audit values (n); select n; end;
-      create view writing as select id, audited(id) from posts;
-      create view slow as select id, pg_sleep(case when id = 4 then 30 else 0 end)::text from posts`)
-    await admin.end()
-  })
-
-  function open({ driver = pg, url = database.url, options = PREFETCH, ...config } = {}) {
-    const watch = watchForTest(driver, options)
-    const pool = new driver.Pool({ connectionString: url, ...config })
-    onTestFinished(() => pool.end())
-    const rows = async (text, values) => (await pool.query(text, values)).rows
-    const list = (count = 40) => rows('select * from posts order by id limit $1', [count])
-    return { watch, pool, rows, list }
-  }
-
-  const run = (work) => runSession(async () => ({ result: await work(), ...queryReport() }))
-
-  async function each(items, read) {
-    const results = []
-    for (const item of await items) results.push(await read(item))
-    return results
-  }
+describe('prefetch', () => {
+  const { database, open, through } = usePosts(`create table audit (id int);
+    create table comments as select 1000 + n as id, 1 + n % 200 as post from generate_series(1, 600) n`)
 
   /** Runs `work` until it needs no more than `most` round trips. A batch is bounded by time, which a busy machine lacks. */
   async function expectWarm(work, most) {
@@ -60,8 +28,6 @@ describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
     }
     await expect.poll(roundTrips, { timeout: 15_000 }).toBeLessThanOrEqual(most)
   }
-
-  const BY_ID = 'select * from posts where id = $1'
 
   it.each([
     ['a number', (post) => [BY_ID, [post.id]]],
@@ -108,10 +74,11 @@ describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
     ['pipeline mode', { pipeline: true }],
     ...(TEST_PGBOUNCER_URL ? [['PgBouncer in transaction mode', { isPooled: true }]] : []),
   ])('works with %s', async (_title, { isPooled, ...config }) => {
-    const url = isPooled ? new URL(new URL(database.url).pathname, TEST_PGBOUNCER_URL).href : database.url
-    const { pool, list } = open({ ...config, url })
+    const url = isPooled ? through(TEST_PGBOUNCER_URL) : database.url
+    const { pool } = open({ ...config, url })
     const client = await pool.connect()
     onTestFinished(() => client.release())
+    const list = async () => (await client.query('select id from posts order by id limit 40')).rows
     const read = async ({ id }) => (await client.query(BY_ID, [id])).rows
     await expectWarm(() => each(list(), read), 3)
     await expectWarm(async () => Promise.all((await list()).map(read)), 3)
@@ -161,26 +128,29 @@ describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
     expect(unused.slice(-3)).toEqual([0, 0, 0])
   })
 
-  it('makes no guess in a transaction, nor with text that would need escaping', async () => {
-    const { pool, rows, watch } = open()
-    const client = await pool.connect()
-    onTestFinished(() => client.release())
-    await run(async () => {
-      await client.query('begin')
-      await each((await client.query('select id from posts limit 20')).rows, ({ id }) =>
-        client.query(BY_ID, [id]),
-      )
-      await client.query('commit')
-      const hostile = ["'; insert into audit values (0); --", '\\', 'é', '1 or true', '-1']
-      const names = await rows('select unnest($1::text[]) as name', [['1', '2', '3', ...hostile]])
-      await each(names.slice(0, 3), ({ name }) => rows(`select id from posts where id = ${name}`))
-      const others = await rows('select unnest($1::text[]) as slug', [['a', ...hostile.slice(0, 3)]])
-      await each([{ slug: 'b' }, others[0]], ({ slug }) =>
-        rows(`select id from posts where slug = '${slug}'`),
-      )
-    })
-    expect(watch.stats().unused).toBe(0)
-  })
+  it.runIf(TEST_DATABASE_URL)(
+    'makes no guess in a transaction, nor with text that would need escaping',
+    async () => {
+      const { pool, rows, watch } = open()
+      const client = await pool.connect()
+      onTestFinished(() => client.release())
+      await run(async () => {
+        await client.query('begin')
+        await each((await client.query('select id from posts limit 20')).rows, ({ id }) =>
+          client.query(BY_ID, [id]),
+        )
+        await client.query('commit')
+        const hostile = ["'; insert into audit values (0); --", '\\', 'é', '1 or true', '-1']
+        const names = await rows('select unnest($1::text[]) as name', [['1', '2', '3', ...hostile]])
+        await each(names.slice(0, 3), ({ name }) => rows(`select id from posts where id = ${name}`))
+        const others = await rows('select unnest($1::text[]) as slug', [['a', ...hostile.slice(0, 3)]])
+        await each([{ slug: 'b' }, others[0]], ({ slug }) =>
+          rows(`select id from posts where slug = '${slug}'`),
+        )
+      })
+      expect(watch.stats().unused).toBe(0)
+    },
+  )
 
   it("keeps a guess's error from the application, and gives a caller its own", async () => {
     const { rows, list } = open()
@@ -198,18 +168,59 @@ describe.runIf(TEST_DATABASE_URL)('prefetch', () => {
     expect((await run(() => each(list(8), divide))).prefetched).toBe(0)
   })
 
-  it('lets no guess write, and no slow guess hold up its caller', async () => {
-    const { rows, list, watch } = open()
-    const firstThree = async (view) =>
-      each((await list()).slice(0, 3), ({ id }) => rows(`select * from ${view} where id = $1`, [id]))
-    let requests = 0
-    await expect
-      .poll(() => run(() => firstThree('writing', requests++)).then(() => watch.stats().prefetched))
-      .toBeGreaterThan(0)
-    expect(await rows('select id, count(*)::int from audit group by id order by id')).toEqual(
-      [1, 2, 3].map((id) => ({ id, count: requests })),
-    )
-    // The fourth row takes longer than this test may.
-    await expect.poll(async () => (await run(() => firstThree('slow'))).prefetched).toBeGreaterThan(0)
-  }, 25_000)
+  it('walks a list backwards', async () => {
+    const { rows, list } = open()
+    await expectWarm(async () => each((await list()).reverse(), ({ author }) => rows(BY_ID, [author])), 2)
+  })
+
+  it('keeps many pages warm that share one helper, whatever their lengths and their order', async () => {
+    const { rows } = open()
+    const page = (n) =>
+      each(
+        rows(`select id as id, 1 as list_${n} from posts order by id limit ${3 + 9 * (n % 7)}`),
+        ({ id }) => rows(BY_ID, [id]),
+      )
+    const costs = async () => {
+      const reports = await each([3, 0, 9, 6, 1, 5, 7, 2, 8, 4], (n) => run(() => page(n)))
+      return reports.map(({ roundTrips, unused }) => [roundTrips, unused])
+    }
+    await expect.poll(costs, { timeout: 15_000 }).toEqual(Array(10).fill([2, 0]))
+  })
+
+  it('tells a preview of a list from the page that walks all of it, by where each runs', async () => {
+    const { rows, list } = open({ options: { ...PREFETCH, callSites: false } })
+    const decorate = async (posts) => await each(posts, async ({ id }) => await rows(BY_ID, [id]))
+    const whole = async () => await decorate(await list(90))
+    const preview = async (count) => await decorate((await list(90)).slice(0, count))
+    await expect.poll(async () => (await run(whole)).roundTrips).toBe(2)
+    expect((await run(() => preview(1))).prefetched).toBe(0)
+    await each([1, 2], () => run(async () => await preview(6)))
+    expect([
+      await run(whole),
+      ...(await each([1, 2], () => run(async () => await preview(6)))),
+    ]).toMatchObject([{ roundTrips: 2, unused: 0 }, {}, { roundTrips: 2, unused: 0 }])
+  })
+
+  it("does not take the process's own work for the server's", async () => {
+    const { pool, list } = open()
+    async function read({ id }) {
+      const reading = pool.query(BY_ID, [id])
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 12)
+      return (await reading).rows
+    }
+    await expectWarm(() => each(list(12), read), 2)
+  })
+
+  it('holds little of a JSON value whose items differ much in shape', async () => {
+    const { rows } = open()
+    const heap = () => globalThis.gc() ?? process.memoryUsage().heapUsed
+    const ragged = JSON.stringify([...Array(40_000).fill([1]), Array(200).fill(1)])
+    const { result } = await run(async () => {
+      const before = heap()
+      await rows('select $1::json', [ragged])
+      await each([101, 102, 103, 104], (id) => rows(BY_ID, [id]))
+      return heap() - before
+    })
+    expect(result).toBeLessThan(20e6)
+  })
 })

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
-import { anyPostgres, mariadbServer, TEST_MYSQL_URL } from '../../support/databases.js'
+import { anyPostgres, mysqlServer, TEST_MYSQL_URL } from '../../support/databases.js'
 import { runScript, startServer } from '../../support/processes.js'
 import { useDatabase } from './targets.js'
 
@@ -139,8 +139,8 @@ describe('on PostgreSQL', () => {
   )
 })
 
-describe.runIf(TEST_MYSQL_URL)('on MariaDB', () => {
-  const database = useDatabase({ start: mariadbServer })
+describe.runIf(TEST_MYSQL_URL)('on MariaDB or MySQL', () => {
+  const database = useDatabase({ start: mysqlServer })
 
   it.each(['mysql2', 'mysql39'])('finds the driver behind %s/promise', async (MYSQL_PACKAGE) => {
     expect(headingsOf(await visit(database, ['/users/a'], { MYSQL_PACKAGE }))).toEqual([

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import {
   counted,
   embeddedPostgres,
-  mariadbServer,
+  mysqlServer,
   postgresServer,
   TEST_DATABASE_URL,
   TEST_MYSQL_URL,
@@ -67,18 +67,18 @@ export const targets = [
     : [{ name: 'pg on PGlite', ...forPg(pg), start: embeddedPostgres, embedded: true }]),
   ...(TEST_MYSQL_URL
     ? [
-        { name: 'mysql2 on MariaDB', ...forMysql(mysql, 'query'), start: mariadbServer },
+        { name: 'mysql2 on its server', ...forMysql(mysql, 'query'), start: mysqlServer },
         {
-          name: 'mysql2 with prepared statements on MariaDB',
+          name: 'mysql2 with prepared statements on its server',
           ...forMysql(mysql, 'execute'),
-          start: mariadbServer,
+          start: mysqlServer,
           variant: true,
         },
         {
-          name: 'mysql2 3.9 on MariaDB',
+          name: 'mysql2 3.9 on its server',
           ...forMysql(mysql39, 'execute'),
           isOld: true,
-          start: mariadbServer,
+          start: mysqlServer,
           variant: true,
         },
       ]

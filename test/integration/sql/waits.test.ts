@@ -73,6 +73,40 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
     },
   )
 
+  // Another session makes and settles the second, as a client with one socket for all requests does.
+  const locks = {
+    'a timer': () => setTimeout(1),
+    "a shared client's promise": () =>
+      new Promise((resolve) => runSession(() => void globalThis.setTimeout(resolve, 1))),
+  }
+
+  describe.skipIf(target.embedded).each(Object.keys(locks))(
+    'a wait for %s, while a read is in flight,',
+    (kind) => {
+      it.each([
+        ['awaited first', async (lock, reading) => [await lock, await reading]],
+        ['awaited together', (lock, reading) => Promise.all([lock, reading])],
+        ['awaited last', async (lock, reading) => [await reading, await lock]],
+      ])('counts when it is %s', async (_title, flow) => {
+        const { pool, read, watch } = await setUp()
+        const locker = await pool.connect()
+        await locker.query(isMysql ? 'lock tables others write' : 'begin; lock table others')
+        const asked = deferred()
+        const request = runSession(async () => {
+          await read()
+          const [reading, lock] = [pool.query('select id from others'), locks[kind]()]
+          asked.resolve([lock])
+          await flow(lock, reading)
+          await read()
+        })
+        await (await asked.promise)[0]
+        await locker.query(isMysql ? 'unlock tables' : 'commit')
+        locker.release(await request)
+        expect(watch.stats()).toMatchObject({ sent: 3, cached: 0 })
+      })
+    },
+  )
+
   it.runIf(TEST_REDIS_URL)('asks again after each reply from Redis, under load too', async () => {
     const { read, watch } = await setUp()
     const redis = new Redis(TEST_REDIS_URL)
@@ -111,12 +145,14 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
     const request = async (session) => {
       const seen = []
       const note = () => void seen.push(currentSession() === session)
-      await shared.then(note).then(() => db('items').first())
+      await Promise.all([shared.then(note), new Promise((resolve) => shared.nodeify(() => resolve(note())))])
+      await shared.then(() => db('items').first())
+      await new Promise((resolve) => shared.asCallback(() => resolve(note())))
       await Library.map([shared, 1], note).finally(note)
       return [seen, queryReport().statements > 0]
     }
     expect(await Promise.all([1, 2, 3, 4].map(() => runSession(request)))).toEqual(
-      Array(4).fill([Array(4).fill(true), true]),
+      Array(4).fill([Array(6).fill(true), true]),
     )
     expect(watch.stats().cached).toBe(0)
   })

@@ -142,3 +142,11 @@ it('throws on a synchronous cycle, before the stack overflows', () => {
   const loop = memoize((key) => loop(key))
   expect(() => runSession(() => loop(1))).toThrow(expect.objectContaining(CYCLE))
 })
+
+it('starts a lazy thenable as part of its fetch, so that it may ask for its own key', () =>
+  runSession(async () => {
+    const cache = new ReqCache()
+    // biome-ignore lint/suspicious/noThenProperty: it is a thenable
+    const builder = { then: (resolve) => void cache.getOrFetch(1, () => 'inner').then(resolve) }
+    expect(await cache.getOrFetch(1, () => builder)).toBe('inner')
+  }))

@@ -107,3 +107,9 @@ it('never recycles memory', async () => {
   await (await call(() => Response.json(rows.newObject()))).response.text()
   expect(rows.stats().arena.dropped).toBe(1)
 })
+
+it('gives a session of its own to another request that a handler passes to a wrapped handler', async () => {
+  const inner = withRequestSession(() => Response.json(cache.exists('owner')))
+  const { response } = await call(() => inner(new Request('http://localhost/as-someone-else')))
+  expect(await response.json()).toBe(false)
+})

@@ -231,6 +231,15 @@ describe('sessions', () => {
     own.end()
   })
 
+  it('lets go of a batch that was never dispatched when its session ends', async () => {
+    const { loader } = recording({ batchScheduleFn() {}, cacheKeyFn: () => 1 })
+    const session = newSession()
+    const ref = new WeakRef({})
+    session.run(() => void loader.load(ref.deref()))
+    session.end()
+    expect([await isCollected(ref), session.ended]).toEqual([true, true])
+  })
+
   it.each(['end', 'abort'])('settles loads when the %s comes first, and recycles nothing', async (stop) => {
     captureWarnings()
     const rows = new ReqCache({ strict: false, arena: { size: 1, create: () => ({}), reset() {} } })

@@ -144,3 +144,11 @@ describe('an observer', () => {
     expect(bindCallbacks({ push: (given) => given }, 'push').push(job)).toBe(job)
   })
 })
+
+it('starts a frozen thenable in the session that it was bound to', async () => {
+  const session = newSession()
+  // biome-ignore lint/suspicious/noThenProperty: it is a thenable
+  const frozen = Object.freeze({ then: (resolve) => resolve(currentSession()) })
+  expect(await session.run(() => frozen)).toBe(session)
+  session.end()
+})

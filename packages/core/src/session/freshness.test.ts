@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { bind, currentSession, invalidate, ReqCache, ReqLoader, runSession, uncached } from '../index.js'
+import { pauseTag } from './freshness.js'
 
 describe('invalidate', () => {
   it("empties only the current session's caches that have a tag", () => {
@@ -72,3 +73,14 @@ describe('uncached', () => {
     expect([cache.stats().arena.hits, uncached(() => 5)]).toEqual([2, 5])
   })
 })
+
+it('passes through the caches that have a paused tag, and no others, until it is resumed', () =>
+  runSession((session) => {
+    const caches = [new ReqCache({ tags: ['paused'] }), new ReqCache()]
+    const keeps = () => caches.map((cache) => cache.put(1, true) ?? cache.exists(1))
+    const resume = pauseTag(session, 'paused')
+    expect([keeps(), resume() ?? keeps()]).toEqual([
+      [false, true],
+      [true, true],
+    ])
+  }))

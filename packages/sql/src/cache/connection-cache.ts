@@ -113,9 +113,15 @@ export class ConnectionCache {
     if (entry === undefined || state === undefined) return 0
 
     const canKeep = !hasFailed && !transaction.isOpen
-    let evicted = state.results.finish(entry, canKeep ? call.result : undefined, endedAt)
+    const whyNone = call.hadNotice ? 'it raises a notice' : 'its result was larger than maxBytes'
+    let evicted = state.results.finish(entry, canKeep ? call.result : undefined, endedAt, whyNone)
     for (const guess of batch?.guesses ?? [])
-      evicted += state.results.finish(guess.entry, canKeep ? guess.result : undefined, endedAt)
+      evicted += state.results.finish(
+        guess.entry,
+        canKeep ? guess.result : undefined,
+        endedAt,
+        'its guess was cut short',
+      )
     return evicted
   }
 

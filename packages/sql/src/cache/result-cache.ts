@@ -67,12 +67,11 @@ export class ResultCache implements TaggedCache {
   }
 
   /** Keeps the result if there is one, and nothing has made it stale meanwhile. Returns how many others that evicted. */
-  finish(entry: CacheEntry, given: Result | undefined, now: number): number {
+  finish(entry: CacheEntry, given: Result | undefined, now: number, whyNone: string): number {
     const result = given !== undefined && entry.isCurrent ? given : undefined
     let evicted = 0
     if (this.#entries.get(entry.key) === entry) {
-      if (given === undefined)
-        this.#remove(entry, 'its result was larger than maxBytes, or came with a notice')
+      if (given === undefined) this.#remove(entry, whyNone)
       else if (result === undefined) this.#remove(entry, WRITTEN)
       else if (now >= entry.expiresAt) this.#remove(entry, TOO_OLD)
       else evicted = this.#store(entry, result, now)

@@ -21,7 +21,8 @@ export function relationsQuestion(names: readonly string[]): string {
   const isNamed = (column: string): string =>
     `(pg_catalog.lower(${column} collate pg_catalog."C") in (${list})
       or pg_catalog.quote_literal(${column}) !~ '^''[ -&(-~]*''$')`
-  return `set local lock_timeout = 100;
+  // The planner takes this for costly, and would spend a second on compiling what runs in a few milliseconds.
+  return `set local jit = off; set local lock_timeout = 100;
     with recursive family (name, oid) as (
       select relname, oid from pg_catalog.pg_class
       where relkind not in ('i', 'I', 'c', 't') and ${isNamed('relname')}

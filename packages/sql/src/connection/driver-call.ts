@@ -22,6 +22,8 @@ export interface DriverCall {
   readonly skippable: boolean
   /** Once it has settled: its result, if that is whole and no larger than `send` allowed. */
   readonly result: Result | undefined
+  /** Whether the server raised a notice for it. Whoever got its result from the cache would miss that, so it has none. */
+  readonly hadNotice?: boolean
 
   /** Writes it to the socket, with the batch's guesses behind it. The driver reports when the server has answered. */
   send(maxResultBytes: number, batch?: Batch): void

@@ -40,7 +40,7 @@ export class ConsoleReport {
   finding(finding: RouteFinding): void {
     const { kind, route, sql, sites, path, fix } = finding
     const isLast = ++this.#findings === MAX_FINDINGS
-    if (!this.#claim(fingerprint(`${kind} ${route} ${sql} ${path.all} ${path.columns}`))) return
+    if (!this.#claim(fingerprint(`${kind} ${route} ${sql} ${path.all} ${path.positions}`))) return
     // Such as a middleware's, which is the same in every route.
     const id = fingerprint(`${kind} ${sql} ${path.all} ${fix}`)
     const isKnown = this.#explained.has(id) && sites.length > 0

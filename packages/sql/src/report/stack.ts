@@ -32,15 +32,15 @@ const SESSION_START = /[\\/]values[\\/]thenable\.js$/
 export interface CallSites {
   /** All that are not plumbing. */
   readonly all: readonly string[]
-  /** The column of each call. It is 0 for a caller that was only awaiting, which shows the place of its `await`. */
-  readonly columns: readonly number[]
+  /** Stands for the place of each call in the compiled code, since a line may have several. It is 0 for a caller that was only awaiting, which shows the place of its `await`. */
+  readonly positions: readonly number[]
   /** Those of them that are in no package. */
   readonly own: readonly string[]
   /** Whether DataLoader called them. */
   readonly inLoader: boolean
 }
 
-export const NO_SITES: CallSites = { all: [], columns: [], own: [], inLoader: false }
+export const NO_SITES: CallSites = { all: [], positions: [], own: [], inLoader: false }
 
 type Owner = 'own' | 'package' | 'plumbing' | 'loader'
 
@@ -54,7 +54,7 @@ export function packageOf(path: string): string | undefined {
 
 /** Who called `entry`, through any library between. */
 export function callersOf(entry: (...args: never[]) => unknown): CallSites {
-  const sites = { all: [] as string[], columns: [] as number[], own: [] as string[], inLoader: false }
+  const sites = { all: [] as string[], positions: [] as number[], own: [] as string[], inLoader: false }
   try {
     for (const frame of framesAbove(entry)) {
       const file = fileOf(frame)
@@ -66,7 +66,9 @@ export function callersOf(entry: (...args: never[]) => unknown): CallSites {
       if (site === undefined || owner === 'plumbing' || owner === 'loader') continue
       if (sites.all.length < MAX_SITES) {
         sites.all.push(site)
-        sites.columns.push(frame.isAsync() ? 0 : (frame.getColumnNumber() ?? 0))
+        sites.positions.push(
+          frame.isAsync() ? 0 : fingerprint(`${frame.getLineNumber()}:${frame.getColumnNumber()}`),
+        )
       }
       if (owner === 'own' && sites.own.push(site) === MAX_SITES) break
     }
@@ -146,7 +148,7 @@ export function ownOf(sites: CallSites): CallSites {
   return {
     ...sites,
     all: sites.own,
-    columns: sites.columns.filter((_, at) => sites.own.includes(sites.all[at] as string)),
+    positions: sites.positions.filter((_, at) => sites.own.includes(sites.all[at] as string)),
   }
 }
 
@@ -154,7 +156,12 @@ export function ownOf(sites: CallSites): CallSites {
 export function withCallersOf(inner: CallSites, outer: CallSites): CallSites {
   const join = <T>(head: readonly T[], rest: readonly T[]): T[] => [...head.slice(0, 1), ...rest.slice(1)]
   const [all, own] = [join(inner.all, outer.all), join(inner.own, outer.own)]
-  return { all, own, columns: join(inner.columns, outer.columns), inLoader: inner.inLoader || outer.inLoader }
+  return {
+    all,
+    own,
+    positions: join(inner.positions, outer.positions),
+    inLoader: inner.inLoader || outer.inLoader,
+  }
 }
 
 /** A product's own ORM counts as one. */
@@ -183,8 +190,8 @@ export function isSamePath(one: CallSites, other: CallSites): boolean {
 
 /** Whether they are two calls on one line, as in `Promise.all([find(a), find(b)])`. The calls of a recursion count as one. */
 function isOtherCall(one: CallSites, other: CallSites, index: number): boolean {
-  const [a, b] = [one.columns[index], other.columns[index]]
-  const recurs = ({ all }: CallSites): boolean =>
-    all.lastIndexOf(all[index] as string) !== all.indexOf(all[index] as string)
+  const [a, b] = [one.positions[index], other.positions[index]]
+  const recurs = ({ all, positions }: CallSites): boolean =>
+    all.some((site, at) => at !== index && site === all[index] && [0, a, b].includes(positions[at]))
   return Boolean(a && b) && a !== b && !recurs(one) && !recurs(other)
 }

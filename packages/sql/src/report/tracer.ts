@@ -1,12 +1,10 @@
-import { type CallSites, callersOf, isSamePath, NO_SITES, withCallersOf } from './stack.js'
+import { type CallSites, callersOf, NO_SITES, withCallersOf } from './stack.js'
 
 type Entry = (...args: never[]) => unknown
 
-/** For one shape in one session. Past this many different ones, its statements count for the last. */
-const MAX_TRACES = 32
+/** For one shape in one session. Its later statements count for the last line that was seen. */
+const MAX_STACKS = 200
 const MAX_SHAPES = 1000
-/** Stacks that showed no line may yet turn out to differ, so more of them are taken. */
-const BLIND_STREAK = 8
 
 /** Where some statements came from. */
 export class Trace {
@@ -37,60 +35,24 @@ export interface Traced {
   readonly ordinal: number
 }
 
-/** How one shape has been traced. */
-interface History {
-  asked: number
-  /** How many stacks in a row were the same. */
-  streak: number
-  last: Trace
-  readonly traces: Trace[]
-  /** By the shape that came just before. Another one means another line, mostly. */
-  readonly after: Map<string, Trace>
-}
-
-/**
- * Takes one session's stack traces, which cost more than all else that a watch does. Once a statement has
- * come from one line often enough to be a finding, more stacks would add nothing, and few are taken.
- */
+/** Takes one session's stack traces, which cost more than all else that a watch does. */
 export class Tracer {
-  readonly #histories = new Map<string, History>()
-  #previous = ''
+  readonly #histories = new Map<string, { asked: number; last: Trace; readonly traces: Trace[] }>()
 
   /** `fallback` is used if the stack shows less than it. */
-  trace(shape: string, entry: Entry, threshold: number, fallback?: CallSites): Traced {
-    const previous = this.#previous
-    this.#previous = shape
-    const history = this.#historyOf(shape)
-    if (history === undefined)
-      return { trace: UNTRACED, isNew: false, usedFallback: false, ordinal: Infinity }
-    const { last, traces, after } = history
-    const asked = ++history.asked
-    const isSettled = history.streak >= (last.sites.all.length === 0 ? BLIND_STREAK : threshold)
-    const isSpotCheck = asked >= 16 && (asked & (asked - 1)) === 0
-    const known =
-      traces.length === MAX_TRACES ? last : isSettled && !isSpotCheck ? after.get(previous) : undefined
-    if (known !== undefined) return { trace: known, isNew: false, usedFallback: false, ordinal: asked }
+  trace(shape: string, entry: Entry, fallback?: CallSites): Traced {
+    const history = this.#histories.get(shape) ?? { asked: 0, last: UNTRACED, traces: [] }
+    if (this.#histories.size < MAX_SHAPES) this.#histories.set(shape, history)
+    const ordinal = this.#histories.has(shape) ? ++history.asked : Infinity
+    if (ordinal > MAX_STACKS) return { trace: history.last, isNew: false, usedFallback: false, ordinal }
 
     const callers = callersOf(entry)
     const sites = fallback === undefined ? callers : bestOf(callers, fallback)
-    const same = sites.own.length > 0 ? traces.find((each) => isEqual(each.sites, sites)) : undefined
-    const trace = same ?? new Trace(sites)
-    if (same === undefined) traces.push(trace)
-    // A stack without the user's lines is taken again later, so it is those before it that can be compared.
-    const [older, newer] = sites.own.length > 0 ? [last, trace] : [traces.at(-3) ?? last, last]
-    history.streak = isSamePath(older.sites, newer.sites) ? history.streak + 1 : 1
-    history.last = trace
-    if (after.size < MAX_TRACES) after.set(previous, trace)
-    return { trace, isNew: same === undefined, usedFallback: sites !== callers, ordinal: asked }
-  }
-
-  #historyOf(shape: string): History | undefined {
-    let history = this.#histories.get(shape)
-    if (history === undefined && this.#histories.size < MAX_SHAPES) {
-      history = { asked: 0, streak: 0, last: UNTRACED, traces: [], after: new Map() }
-      this.#histories.set(shape, history)
-    }
-    return history
+    // A stack without the user's lines is taken again later, and may then turn out to differ.
+    const same = sites.own.length > 0 ? history.traces.find((each) => isEqual(each.sites, sites)) : undefined
+    history.last = same ?? new Trace(sites)
+    if (same === undefined) history.traces.push(history.last)
+    return { trace: history.last, isNew: same === undefined, usedFallback: sites !== callers, ordinal }
   }
 }
 
@@ -104,6 +66,6 @@ function bestOf(callers: CallSites, fallback: CallSites): CallSites {
 
 function isEqual(first: CallSites, second: CallSites): boolean {
   const isSameAt = (site: string, at: number): boolean =>
-    site === second.all[at] && first.columns[at] === second.columns[at]
+    site === second.all[at] && first.positions[at] === second.positions[at]
   return first.all.length === second.all.length && first.all.every(isSameAt)
 }

@@ -56,13 +56,7 @@ export class Origins {
     const fallback =
       branchOf(storage.getStore())?.sites ??
       (checkout?.sessionId === state.session.id ? checkout.sites : undefined)
-    const { threshold } = watcher.findingOptions
-    const { trace, isNew, ordinal, usedFallback } = state.tracer.trace(
-      template.shape,
-      entry,
-      threshold,
-      fallback,
-    )
+    const { trace, isNew, ordinal, usedFallback } = state.tracer.trace(template.shape, entry, fallback)
     this.#locatedStreak = trace.sites.all.length > 1 && !usedFallback ? this.#locatedStreak + 1 : 0
     if (isNew && trace.sites.own.length === 0) this.#incomplete = trace
     return { at, trace, ordinal, place }

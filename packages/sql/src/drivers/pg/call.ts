@@ -28,6 +28,7 @@ export class PgCall extends CapturedMessages implements DriverCall {
   mode = ''
   whyUncacheable: string | undefined = undefined
   skippable = false
+  hadNotice = false
   /** While set, it gets the server's messages in place of the client. */
   exchange: Exchange | undefined = undefined
   #guesses: GuessExchange | undefined
@@ -77,7 +78,8 @@ export class PgCall extends CapturedMessages implements DriverCall {
   /** A message of its own answer, on the way to the client. Those of its guesses follow the last. */
   hear(name: string, message: Message): void {
     this.#recorded?.add(name, message)
-    if (name === 'commandComplete') this.exchange = this.#guesses
+    if (name === 'notice') this.hadNotice = true
+    else if (name === 'commandComplete') this.exchange = this.#guesses
   }
 
   replay(result: Result): void {
