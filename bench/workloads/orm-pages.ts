@@ -88,8 +88,8 @@ function page(
 }
 
 // The code that ends a request runs once for many statements, and is the last to be compiled.
-const lazy = { amount: 30, rounds: 21, warmUpRounds: 20 }
-const plain = { connections: 1, amount: 150, rounds: 31, warmUpRounds: 20 }
+const lazy = { amount: 20, rounds: 15, warmUpRounds: 10 }
+const plain = { connections: 1, amount: 100, rounds: 25, warmUpRounds: 12 }
 
 export const ormPages: HttpWorkload[] = [
   page(

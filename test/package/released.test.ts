@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
-const RELEASES = ['dd1632e', 'e37d9a4']
+const RELEASES = ['dd1632e', 'e37d9a4', '52a32f8']
 const FORMAT_VERSIONS = { 1: '8092acc' }
 
 const scratch = scratchFolder()
@@ -39,7 +39,8 @@ function linesOf(folder, file) {
 }
 
 /** Declarations that now take more, and so read differently. The type test of the release still compiles. */
-const WIDENED = /^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
+const WIDENED =
+  /^ReqCache: getOrNew\(|^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
 
 describe.each(RELEASES)('the release %s', async (commit) => {
   const folder = await built(commit)

@@ -4,6 +4,9 @@ import { type Undo, wrapMethod } from '../watch/wrap-method.js'
 
 const { cache } = createRequire(process.execPath)
 
+/** The packages that are patched. Looking through all modules after any other has loaded would slow start-up. */
+const FOLLOWED_FOLDER = /[\\/](?:pg|mysql2|bluebird|tarn|sequelize-pool)(?:[\\/]|$)/
+
 /** A CommonJS module that has run. Replacing its `exports` changes what later requires get. */
 export interface LoadedModule {
   exports: unknown
@@ -59,8 +62,10 @@ export function onModuleLoaded(
   // A load hook that supplies CommonJS sources bypasses `load`, but not this. Those modules are found a moment later.
   let isLooking = false
   const undoLooking = wrapMethod(Module, '_nodeModulePaths', (self, args, paths) => {
-    if (!isLooking) queueMicrotask(look)
-    isLooking = true
+    if (!isLooking && FOLLOWED_FOLDER.test(args[0] as string)) {
+      isLooking = true
+      queueMicrotask(look)
+    }
     return Reflect.apply(paths, self, args)
   })
   let isUndone = false
