@@ -302,11 +302,13 @@ describe.runIf(TEST_MYSQL_URL)('mysql2', () => {
     const cluster = mysql.createPoolCluster()
     cluster.add('a', { uri: database.url, resetOnRelease: true, connectionLimit: 1 })
     onTestFinished(() => new Promise((resolve) => cluster.end(resolve)))
+    const select = () => new Promise((resolve) => cluster.of('*').query('select 1', resolve))
     const request = async () => {
-      for (const _time of [1, 2, 3])
-        await new Promise((resolve) => cluster.of('*').query('select 1', resolve))
+      for (const _time of [1, 2, 3]) await select()
       return queryReport()
     }
+    // On MySQL, the first reset changes the connection's character set.
+    await select()
     for (const report of await Promise.all([runSession(request), runSession(request)]))
       expect(report).toMatchObject({ cached: 2, groups: [{ sql: 'select ?', count: 3 }] })
   })

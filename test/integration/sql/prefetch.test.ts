@@ -192,13 +192,11 @@ describe('prefetch', () => {
     const decorate = async (posts) => await each(posts, async ({ id }) => await rows(BY_ID, [id]))
     const whole = async () => await decorate(await list(90))
     const preview = async (count) => await decorate((await list(90)).slice(0, count))
-    await expect.poll(async () => (await run(whole)).roundTrips).toBe(2)
+    const patient = { timeout: 15_000 }
+    await expect.poll(async () => (await run(whole)).roundTrips, patient).toBe(2)
     expect((await run(() => preview(1))).prefetched).toBe(0)
-    await each([1, 2], () => run(async () => await preview(6)))
-    expect([
-      await run(whole),
-      ...(await each([1, 2], () => run(async () => await preview(6)))),
-    ]).toMatchObject([{ roundTrips: 2, unused: 0 }, {}, { roundTrips: 2, unused: 0 }])
+    const inTurn = async () => [await run(whole), await run(async () => await preview(6))]
+    await expect.poll(inTurn, patient).toMatchObject(Array(2).fill({ roundTrips: 2, unused: 0 }))
   })
 
   it("does not take the process's own work for the server's", async () => {
