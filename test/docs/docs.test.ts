@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { anyPostgres } from '../support/databases.js'
 import { root, runScript, startServer } from '../support/processes.js'
+import { compile, emptyFolder } from './compile.js'
 
 const pages = [
   ...['.', 'examples', 'packages/core', 'packages/express', 'packages/fastify', 'packages/sql'].map(
@@ -15,15 +17,16 @@ const pages = [
 ]
 const read = (page) => readFileSync(join(root, page), 'utf8')
 
-const output = join(root, 'test/dist/docs')
-rmSync(output, { recursive: true, force: true })
-mkdirSync(output, { recursive: true })
+const output = emptyFolder('docs')
 
 /** Writes every code block of a language to a file of its own. */
 function extract(language, from = pages) {
   return from.flatMap((page) =>
     [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => {
-      const file = join(output, `${page.replace(/\W+/g, '_')}_${index}.m${language}`)
+      const file = join(
+        output,
+        `${page.replace(/\W+/g, '_')}_${index}.${language === 'cjs' ? '' : 'm'}${language}`,
+      )
       writeFileSync(file, code)
       return file
     }),
@@ -32,16 +35,11 @@ function extract(language, from = pages) {
 
 it('compiles every TypeScript example', async () => {
   const files = [...extract('ts'), join(import.meta.dirname, 'application.d.ts')]
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --types node'.split(' ')
   expect(files.length).toBeGreaterThan(10)
-  expect(
-    await runScript(['node_modules/typescript/bin/tsc', ...flags, ...files]).catch(
-      ({ stdout, message }) => stdout + message,
-    ),
-  ).toBe('')
+  expect(await compile('--noEmit', ...files)).toBe('')
 })
 
-it.each(extract('js', pages.slice(1)))('runs %s in a session, against PostgreSQL', async (file) => {
+it.each(extract('js'))('runs %s in a session, against PostgreSQL', async (file) => {
   const database = await anyPostgres()
   onTestFinished(database.close)
   const code = readFileSync(file, 'utf8')
@@ -61,20 +59,40 @@ it.each(extract('js', pages.slice(1)))('runs %s in a session, against PostgreSQL
   expect(await runScript([file], { DATABASE_URL: database.url })).toBe('done\n')
 })
 
-it("runs the README's example", async () => {
-  const files = extract('js', ['README.md'])
-  expect(files).toHaveLength(1)
+it("compiles the README's example as it stands, and runs it", async () => {
+  const [file] = extract('ts', ['README.md'])
+  expect(await compile(file)).toBe('')
   // The example prints no address, and a port that was found free could be taken before it is used.
   const announce = `data:text/javascript,import { Server } from 'node:net';
     const { listen } = Server.prototype;
     Server.prototype.listen = function (...args) {
       return listen.apply(this, args).once('listening', () => console.log('http://127.0.0.1:' + this.address().port))
     }`
-  const { url } = await startServer(['--import', announce, ...files])
-  const queries = async () => (await (await fetch(url)).json()).map(({ query }) => query)
-  const [first, second] = [await queries(), await queries()]
-  expect([first[1], second[1]]).toEqual([first[0], second[0]])
-  expect(second[0]).not.toBe(first[0])
+  const { url } = await startServer(['--import', announce, file.replace(/ts$/, 'js')])
+  const get = async (id) => await (await fetch(`${url}/users/${id}`)).json()
+  expect([await get(1), await get(2), await get(1)]).toEqual([
+    { name: 'User 1', score: 6, queries: 1 },
+    { name: 'User 2', score: 6, queries: 2 },
+    { name: 'User 1', score: 6, queries: 3 },
+  ])
+})
+
+it("turns the cache on with pm2's configuration", async () => {
+  const database = await anyPostgres()
+  onTestFinished(database.close)
+  const [{ node_args, env }] = createRequire(import.meta.url)(extract('cjs')[0]).apps
+  const script = join(output, 'server.cjs')
+  writeFileSync(
+    script,
+    `const client = new (require('pg').Client)(process.env.DATABASE_URL)
+    require('@reqcache/core').runSession(async (session) => {
+      await client.connect()
+      await Promise.all([client.query('select 1'), client.query('select 1')])
+      console.log(session.summary().caches[0].hits)
+      await client.end()
+    })`,
+  )
+  expect(await runScript([...node_args, script], { ...env, DATABASE_URL: database.url })).toBe('1\n')
 })
 
 it('links only to files and headings that exist', () => {

@@ -26,7 +26,7 @@ const scratch = Buffer.alloc(MAX_VARINT_BYTES)
  * that take an `offset` overwrite what was written there. A call that throws writes nothing.
  *
  * @example
- * const writer = bytes.writer().writeUInt32BE(0).writePrefixedString(name)
+ * const writer = bytes.writer().writeUInt32BE(0).writePrefixedString(user.name)
  * writer.writeUInt32BE(writer.length, 0)
  */
 export class ByteWriter {
