@@ -103,6 +103,8 @@ export async function soakPrefetch(
     }
   }
 
+  // A cut during the one question to the catalog would leave the next minute without guesses to check.
+  await serve(CLIENTS)
   const cutting = cutConnections()
   const [warm, last] = [await serve(Math.min(requests, 2000)), await serve(requests)]
   isOver = true

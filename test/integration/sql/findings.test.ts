@@ -162,6 +162,22 @@ it.each([
   expect(fix.includes('--prefetch')).toBe(isOffered)
 })
 
+it('offers prefetch for a loop whose pool makes its connections in another order', async () => {
+  const delays = [0, 40, 10, 60, 30, 50, 20]
+  class Client extends pg.Client {
+    connect(callback) {
+      setTimeout(delays.shift()).then(() => super.connect(callback))
+    }
+  }
+  const cold = new pg.Pool({ connectionString: database.url, Client })
+  onTestFinished(() => cold.end())
+  const [{ fix }] = await findingsOf(async () => {
+    const { rows } = await cold.query('select id from books limit 7')
+    await Promise.all(rows.map(async ({ id }) => await cold.query(`select * from books where id = ${id}`)))
+  })
+  expect(fix).toContain('--prefetch')
+})
+
 it('finds the line of a loop under Bookshelf, whose callbacks come from Bluebird', async () => {
   const shelf = bookshelf(knex({ client: 'pg', connection: database.url, pool: { min: 0, max: 1 } }))
   onTestFinished(() => shelf.knex.destroy())

@@ -168,6 +168,21 @@ describe('prefetch', () => {
     expect((await run(() => each(list(8), divide))).prefetched).toBe(0)
   })
 
+  it.skipIf(!TEST_DATABASE_URL)("sits out another request's write to its table, and goes on", async () => {
+    const { pool, rows, list } = open()
+    const work = () => each(list(), ({ id }) => rows(BY_ID, [id]))
+    await expectWarm(work, 2)
+    const locker = await pool.connect()
+    await locker.query('begin; select from posts where id = 200 for update')
+    const writing = run(() => rows('update posts set slug = slug where id = 200'))
+    await expect.poll(() => rows('select from pg_locks where not granted')).not.toEqual([])
+    const during = await run(work)
+    await locker.query('rollback').finally(() => locker.release())
+    await writing
+    expect(during.prefetched).toBe(0)
+    expect((await run(work)).prefetched).toBeGreaterThan(0)
+  })
+
   it('walks a list backwards', async () => {
     const { rows, list } = open()
     await expectWarm(async () => each((await list()).reverse(), ({ author }) => rows(BY_ID, [author])), 2)

@@ -86,7 +86,8 @@ export class ConnectionCache {
         : undefined
     query.entry = open(key)
     if (query.entry === undefined) return undefined
-    if (this.#watcher.prefetch && query.inputs.length > 0) {
+    // While another session writes one of its tables, no guess could be kept, and the loop would be blamed.
+    if (this.#watcher.prefetch && query.inputs.length > 0 && query.entry.isCurrent) {
       try {
         const check = query.call?.skippable ? this.#identity.guessCheck(template) : undefined
         query.batch = state

@@ -62,8 +62,8 @@ export class Group {
   lastEnd = 0
   /** The session's waits and invalidations at its last run. */
   epoch = -1
-  /** The inputs of its first runs, until they have been looked for. */
-  samples: (readonly Value[])[] | undefined = []
+  /** The inputs of its first runs and when each was asked for, until they have been looked for. */
+  samples: { inputs: readonly Value[]; at: number }[] | undefined = []
 
   constructor(sql: string, kind: Group['kind']) {
     this.sql = sql
@@ -225,8 +225,10 @@ export class QueryLog {
     if (isUninterrupted && hasGuessableForm(query)) run.prefetchable++
     // The source is shown beside the call sites, and is as costly to find.
     if (origin.trace === UNTRACED || group.samples === undefined) return
-    if (group.samples.push(query.inputs) < FEWEST_SAMPLES) return
-    const match = findPattern(this.#sources, group.samples, template.id)
+    if (group.samples.push({ inputs: query.inputs, at: origin.at }) < FEWEST_SAMPLES) return
+    // A pool that is still connecting sends its statements in any order.
+    const history = group.samples.sort((a, b) => a.at - b.at).map(({ inputs }) => inputs)
+    const match = findPattern(this.#sources, history, template.id)
     group.source ??= match?.source.shape
     // In a loop inside a loop, later values come from rows that may not have been kept.
     if (match !== undefined) group.isInOrder = match.isInOrder
