@@ -30,8 +30,9 @@ describe.each(databases)('the shop on %s', (kind, databaseUrl) => {
   }
 
   it('creates tables in its own schema only', async () => {
-    const sql =
-      "select distinct schemaname from pg_tables where schemaname not in ('pg_catalog', 'information_schema')"
+    // The benchmarks and the soak may have used the same server.
+    const sql = `select distinct schemaname from pg_tables
+      where schemaname not in ('pg_catalog', 'information_schema', 'reqcache_bench', 'reqcache_soak')`
     expect(await shop.database.query(sql)).toEqual([{ schemaname: 'reqcache_shop' }])
   })
 
