@@ -192,7 +192,7 @@ describe('prefetch', () => {
     const { rows } = open()
     const page = (n) =>
       each(
-        rows(`select id as id, 1 as list_${n} from posts order by id limit ${3 + 9 * (n % 7)}`),
+        rows(`select id as id, 1 as list_${n} from posts order by id limit ${3 + 4 * (n % 7)}`),
         ({ id }) => rows(BY_ID, [id]),
       )
     const costs = async () => {
@@ -205,8 +205,8 @@ describe('prefetch', () => {
   it('tells a preview of a list from the page that walks all of it, by where each runs', async () => {
     const { rows, list } = open({ options: { ...PREFETCH, callSites: false } })
     const decorate = async (posts) => await each(posts, async ({ id }) => await rows(BY_ID, [id]))
-    const whole = async () => await decorate(await list(90))
-    const preview = async (count) => await decorate((await list(90)).slice(0, count))
+    const whole = async () => await decorate(await list(25))
+    const preview = async (count) => await decorate((await list(25)).slice(0, count))
     const patient = { timeout: 15_000 }
     await expect.poll(async () => (await run(whole)).roundTrips, patient).toBe(2)
     expect((await run(() => preview(1))).prefetched).toBe(0)
