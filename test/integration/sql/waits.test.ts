@@ -178,7 +178,8 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
       for (let done = 0; done < count; done++) await client.query('begin').then(() => client.query('commit'))
       return heapUsed()
     }
-    const each = await runSession(async () => (-(await heapAfter(1000)) + (await heapAfter(3000))) / 3000)
+    // Enough of them that compiled code, and the log's bounded backlog, do not look like growth.
+    const each = await runSession(async () => (-(await heapAfter(2000)) + (await heapAfter(9000))) / 9000)
     client.release()
     expect(each).toBeLessThan(100)
   })
