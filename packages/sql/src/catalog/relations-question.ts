@@ -1,3 +1,5 @@
+import { NEEDS_NO_ESCAPING } from '../statement/values.js'
+
 /** By the kind that the question gives. Each follows the relation's name. */
 export const REFUSALS: Readonly<Record<string, string>> = {
   view: 'is a view',
@@ -9,15 +11,15 @@ export const REFUSALS: Readonly<Record<string, string>> = {
 /** Only Pgpool-II answers this. PostgreSQL logs an error, so the comment says why. */
 export const PGPOOL_QUESTION = 'show pool_version /* reqcache: is this Pgpool-II? An error means no. */'
 
-/** Printable ASCII without a quote or a backslash. Relations with any other name are always listed. */
-const SAFE_NAME = /^[ -&(-[\]-~]+$/
-
 /**
  * Gives one row of `null`, the isolation level and the client's port. Each other row is a relation that has
  * one of `names`, in any schema: its name, why it cannot be guessed, and whether it has values in TOAST.
  */
 export function relationsQuestion(names: readonly string[]): string {
-  const list = ['', ...names.filter((name) => SAFE_NAME.test(name))].map((name) => `'${name.slice(0, 63)}'`)
+  // A name that needs escaping is left out here. Relations with such names are always listed.
+  const list = ['', ...names.filter((name) => NEEDS_NO_ESCAPING.test(name))].map(
+    (name) => `'${name.slice(0, 63)}'`,
+  )
   const isNamed = (column: string): string =>
     `(pg_catalog.lower(${column} collate pg_catalog."C") in (${list})
       or pg_catalog.quote_literal(${column}) !~ '^''[ -&(-~]*''$')`

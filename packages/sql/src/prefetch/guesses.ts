@@ -1,12 +1,10 @@
 import type { Guess } from '../connection/driver-call.js'
 import type { Pattern } from '../session/patterns.js'
 import { fill, type Template } from '../statement/template.js'
-import type { Value } from '../statement/values.js'
+import { NEEDS_NO_ESCAPING, type Value } from '../statement/values.js'
 import type { Walk } from './walk.js'
 
 const WHOLE_NUMBER = /^\d{1,18}$/
-/** Printable ASCII without a quote or a backslash. It means the same under every encoding and escaping rule. */
-const NEEDS_NO_ESCAPING = /^[ -&(-[\]-~]*$/
 
 /** Whether a row's value can stand at `slot` and still be only a value. A parameter always can. */
 export function canStandAt({ quoted }: Template, slot: number, value: Value | undefined): boolean {
@@ -22,7 +20,7 @@ export function* comingInputs(
   { pattern, table, row }: Walk,
 ): Generator<readonly Value[]> {
   const columns = pattern.columns.map((name) => table.columns.get(name) ?? [])
-  for (let next = row + pattern.step; next >= 0 && next < table.length; next += pattern.step) {
+  for (let next = row + pattern.step; table.hasRow(next); next += pattern.step) {
     const inputs = [...current]
     const fits = pattern.slots.every((slot, index) => {
       const value = columns[index]?.[next]

@@ -64,7 +64,7 @@ export class Walk {
     this.table = table
     this.row = row
     this.#misses += misses
-    this.hasMore = row + this.pattern.step >= 0 && row + this.pattern.step < table.length
+    this.hasMore = table.hasRow(row + this.pattern.step)
   }
 
   /** Returns what to call when the guess at an index of this batch is used. */

@@ -53,7 +53,7 @@ export function findPattern(sources: Sources, history: History, ownId: number): 
 }
 
 function hasRowsLeft({ source, pattern, row }: Match): boolean {
-  return row + pattern.step >= 0 && row + pattern.step < (source.tableAt(pattern.path)?.length ?? 0)
+  return source.tableAt(pattern.path)?.hasRow(row + pattern.step) ?? false
 }
 
 /** Another statement of the same loop has the same values in its results, but only as far as the loop has come. */

@@ -28,6 +28,10 @@ export class Table {
     this.path = path
   }
 
+  hasRow(row: number): boolean {
+    return row >= 0 && row < this.length
+  }
+
   /** Sets a cell of the row that is being added, which `length++` completes. */
   set(name: string, cell: unknown): void {
     const key = keyOf(cell)
@@ -118,7 +122,7 @@ export function findRow(
   from: number = step === 1 ? 0 : table.length - 1,
 ): number {
   const cells = columns.map((name) => table.columns.get(name) ?? [])
-  for (let row = from; row >= 0 && row < table.length; row += step) {
+  for (let row = from; table.hasRow(row); row += step) {
     if (cells[0]?.[row] !== inputs[slots[0] as number]) continue
     if (slots.every((slot, index) => cells[index]?.[row] === inputs[slot])) return row
   }

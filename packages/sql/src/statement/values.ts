@@ -5,6 +5,9 @@ import { RELATIVE_TIME } from './vocabulary.js'
 /** A parameter, as the driver sends it. */
 export type Value = string | Buffer | null
 
+/** Printable ASCII without a quote or a backslash. It means the same under every encoding and escaping rule. */
+export const NEEDS_NO_ESCAPING: RegExp = /^[ -&(-[\]-~]*$/
+
 /** Of a longer value, a fingerprint covers only the length and the two ends. */
 const MAX_FINGERPRINTED = 4096
 

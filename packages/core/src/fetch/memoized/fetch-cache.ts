@@ -31,10 +31,6 @@ export class FetchCache extends SessionCache<Download> {
     return send(args).finally(() => this.clear())
   }
 
-  sendAlone(send: Send, args: FetchArguments): Promise<Response> {
-    return this.passThrough(send, args)
-  }
-
   override delete(id: unknown): boolean {
     const entry = this.peek(id)
     if (entry?.isPending === false) this.#bytes -= entry.value?.bytes ?? 0
@@ -49,7 +45,7 @@ export class FetchCache extends SessionCache<Download> {
   #start(send: Send, { id }: Read): Download {
     const entry = this.open(id)
     const download: Download = new Download(this.#maxBodyBytes, {
-      send: (args) => this.sendAlone(send, args),
+      send: (args) => this.passThrough(send, args),
       isWanted: () => this.peek(id) === entry,
       forget: () => this.remove(entry),
       keep: () => {

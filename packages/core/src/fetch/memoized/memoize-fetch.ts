@@ -84,7 +84,7 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     if (read?.mustBeFresh === false) return cache.read(send, read)
     // Otherwise a later read would get an older answer than this one.
     if (read !== undefined) cache.delete(read.id)
-    return cache.sendAlone(send, args)
+    return cache.passThrough(send, args)
   }
 
   const result = Object.assign(memoized as typeof fetch, {
