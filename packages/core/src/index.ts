@@ -1,5 +1,5 @@
 export type { ArenaOptions, ArenaStats, Slab } from './arena/types.js'
-export type { CacheStats } from './cache/keyspace.js'
+export type { CacheStats } from './cache/cache-definition.js'
 export { ReqCache, type ReqCacheOptions, type ReqCacheStats } from './cache/req-cache.js'
 export { InvalidKeyError, NoSessionError, ReqCacheError, UseAfterEndError } from './diagnostics/errors.js'
 export type { ReqCacheLogger } from './diagnostics/logger.js'

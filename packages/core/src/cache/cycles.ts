@@ -1,65 +1,65 @@
-// Work that waited for its own key would wait for ever. There are two rules:
+// A fetch that waited for its own key would wait for ever. There are two rules:
 //
-// 1. A call whose key is being fetched by work that waits for the caller runs the fetcher again, on its
+// 1. A call whose key is being fetched by a fetch that waits for the caller runs the fetcher again, on its
 //    own. A retry looks just so. Only when that has nested too deep is it refused as a cycle.
-// 2. Other branches of the refused work run on, and would go round again, since failures are not cached.
+// 2. Other branches of the refused fetch run on, and would go round again, since failures are not cached.
 //    So they are refused each key that has failed by a cycle, and once the session has ended, every key.
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { Entry } from './entry.js'
-import { nearestWork, type Work } from './work.js'
+import { nearestFetch, type PendingFetch } from './pending-fetch.js'
 
 const MAX_DEPTH = 16
 /** Recursion with no `await` between the calls sends nothing, so it may go deeper. */
 const MAX_SYNC_DEPTH = 256
 
 /**
- * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its work
- * waits for the caller. Then it is a rerun, which is in no table. One with no `work` is the caller's to answer.
+ * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its fetch
+ * waits for the caller. Then it is a rerun, which is in no table. One with no `fetch` is the caller's to answer.
  */
-export function entryToAwait<V>(entry: Entry<V>, waiter: Work | undefined, name: string): Entry<V> {
+export function entryToAwait<V>(entry: Entry<V>, waiter: PendingFetch | undefined, name: string): Entry<V> {
   let depth = 0
   let candidate = entry
-  for (let { work } = entry; work !== undefined; work = candidate.work) {
+  for (let { fetch } = entry; fetch !== undefined; fetch = candidate.fetch) {
     const isOnStack = candidate.promise === undefined
-    if (!isOnStack && (waiter === undefined || !waitsFor(work, waiter))) {
-      if (waiter !== undefined) work.join(waiter)
+    if (!isOnStack && (waiter === undefined || !waitsFor(fetch, waiter))) {
+      if (waiter !== undefined) fetch.join(waiter)
       break
     }
-    work.reruns ??= new Map()
-    const known = work.reruns.get(candidate) as Entry<V> | undefined
+    fetch.reruns ??= new Map()
+    const known = fetch.reruns.get(candidate) as Entry<V> | undefined
     // A batch that asks for only some of its own keys makes progress. Only asking for all of them is a cycle.
-    if (work.reruns.size + (known === undefined ? 1 : 0) === work.keys) depth++
+    if (fetch.reruns.size + (known === undefined ? 1 : 0) === fetch.keys) depth++
     if (depth > (isOnStack ? MAX_SYNC_DEPTH : MAX_DEPTH)) throw refuse(name)
-    const rerun = known?.work === undefined ? new Entry<V>(entry.id) : known
-    work.reruns.set(candidate, rerun)
+    const rerun = known?.fetch === undefined ? new Entry<V>(entry.id) : known
+    fetch.reruns.set(candidate, rerun)
     candidate = rerun
   }
   return candidate
 }
 
-/** Throws if the running code was begun by work that has since failed with a cycle. */
+/** Throws if the running code was begun by a fetch that has since failed with a cycle. */
 export function stopIfAbandoned(name: string): void {
-  if (nearestWork()?.isAbandoned) throw refuse(name)
+  if (nearestFetch()?.isAbandoned) throw refuse(name)
 }
 
-/** `work` has failed for one of its keys. Returns whether a cycle is to blame, which then reaches those who wait. */
-export function failedByCycle(work: Work | undefined): boolean {
-  if (!work?.hasMetCycle) return false
-  for (const waiter of waitersOf(work)) waiter.hasMetCycle = true
+/** `fetch` has failed for one of its keys. Returns whether a cycle is to blame, which then reaches those who wait. */
+export function failedByCycle(fetch: PendingFetch | undefined): boolean {
+  if (!fetch?.hasMetCycle) return false
+  for (const waiter of waitersOf(fetch)) waiter.hasMetCycle = true
   return true
 }
 
 /**
- * Searches down from `work` and up from `waiter` in turn, and stops when either side runs out. One side is
+ * Searches down from `fetch` and up from `waiter` in turn, and stops when either side runs out. One side is
  * mostly tiny, so thousands of fetchers that wait for one batch cost nothing.
  */
-function waitsFor(work: Work, waiter: Work): boolean {
-  if (work === waiter) return true
-  if (work.isAwaitedBy(waiter) || (work.awaited === undefined && !work.waits)) return false
-  const below = reachableFrom(work, (each) => each.awaited ?? [])
-  let hasHiddenEdges = work.waits === true
+function waitsFor(fetch: PendingFetch, waiter: PendingFetch): boolean {
+  if (fetch === waiter) return true
+  if (fetch.isAwaitedBy(waiter) || (fetch.awaited === undefined && !fetch.waits)) return false
+  const below = reachableFrom(fetch, (each) => each.awaited ?? [])
+  let hasHiddenEdges = fetch.waits === true
   for (const above of reachableFrom(waiter, waitersOf)) {
-    if (above === work) return true
+    if (above === fetch) return true
     const { value, done } = below.next()
     if (value === waiter) return true
     if (done && !hasHiddenEdges) return false
@@ -68,16 +68,19 @@ function waitsFor(work: Work, waiter: Work): boolean {
   return false
 }
 
-function* waitersOf({ parent, joiners }: Work): Generator<Work> {
+function* waitersOf({ parent, joiners }: PendingFetch): Generator<PendingFetch> {
   if (parent !== undefined) yield parent
   yield* joiners ?? []
 }
 
-/** Gives a work for each edge that it follows, so that every step costs the same. */
-function* reachableFrom(start: Work, edgesOf: (work: Work) => Iterable<Work>): Generator<Work, undefined> {
+/** Gives a fetch for each edge that it follows, so that every step costs the same. */
+function* reachableFrom(
+  start: PendingFetch,
+  edgesOf: (fetch: PendingFetch) => Iterable<PendingFetch>,
+): Generator<PendingFetch, undefined> {
   const seen = new Set([start])
-  for (const work of seen) {
-    for (const next of edgesOf(work)) {
+  for (const fetch of seen) {
+    for (const next of edgesOf(fetch)) {
       yield next
       seen.add(next)
     }
@@ -85,8 +88,8 @@ function* reachableFrom(start: Work, edgesOf: (work: Work) => Iterable<Work>): G
 }
 
 function refuse(name: string): ReqCacheError {
-  const work = nearestWork()
-  if (work !== undefined) work.hasMetCycle = true
+  const fetch = nearestFetch()
+  if (fetch !== undefined) fetch.hasMetCycle = true
   return new ReqCacheError(
     'REQCACHE_CYCLE',
     `"${name}" has a cycle: the work for a key keeps asking for that same key. ` +

@@ -1,4 +1,4 @@
-import type { Work } from './work.js'
+import type { PendingFetch } from './pending-fetch.js'
 
 export class Entry<V> {
   readonly id: unknown
@@ -12,7 +12,7 @@ export class Entry<V> {
   /** What `getOrFetch` and `load` give their callers. */
   promise: Promise<V> | undefined = undefined
   /** What will answer it, while it is pending. */
-  work: Work | undefined = undefined
+  fetch: PendingFetch | undefined = undefined
   older: Entry<V> | undefined = undefined
   newer: Entry<V> | undefined = undefined
 
@@ -27,10 +27,10 @@ export class Entry<V> {
     return this.usedAt === 0
   }
 
-  /** Tells its work that it has settled. */
+  /** Tells its fetch that it has settled. */
   answered(): void {
-    const { work } = this
-    this.work = undefined
-    work?.countAnswer()
+    const { fetch } = this
+    this.fetch = undefined
+    fetch?.keySettled()
   }
 }

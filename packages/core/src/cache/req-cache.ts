@@ -4,15 +4,15 @@ import type { ArenaOptions, ArenaStats } from '../arena/types.js'
 import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { catchRejection } from '../diagnostics/warnings.js'
-import { SessionSlot } from '../session/slot.js'
+import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
+import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from './cache-definition.js'
 import { stopIfAbandoned } from './cycles.js'
-import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from './keyspace.js'
 import { SessionCache } from './session-cache.js'
 
 /** The options of `ReqCache`. */
-export interface ReqCacheOptions<K, V> extends KeyspaceOptions<K> {
+export interface ReqCacheOptions<K, V> extends CacheOptions<K> {
   /** Preallocated objects for `newObject` and `getOrNew`. */
   arena?: ArenaOptions<V> | undefined
   /** Finds arena misuse, at a cost. Default: on where the arena reuses and `NODE_ENV=test` or `REQCACHE_STRICT=1`. */
@@ -32,63 +32,63 @@ export interface ReqCacheStats extends CacheStats {
  * const user = await users.getOrFetch(id, findUser)
  */
 export class ReqCache<K = unknown, V = unknown> {
-  readonly #space: Keyspace
-  readonly #slot: SessionSlot<SessionCache<V>>
+  readonly #definition: CacheDefinition
+  readonly #perSession: PerSession<SessionCache<V>>
   readonly #arena: ObjectArena<V> | undefined
 
   constructor(options: ReqCacheOptions<K, V> = {}) {
-    checkOptions('ReqCache', options, { ...keyspaceRules, arena: anObject, strict: aBoolean })
-    const space = new Keyspace('cache', options)
-    this.#space = space
-    this.#slot = new SessionSlot(
-      space.name,
+    checkOptions('ReqCache', options, { ...cacheRules, arena: anObject, strict: aBoolean })
+    const definition = new CacheDefinition('cache', options)
+    this.#definition = definition
+    this.#perSession = new PerSession(
+      definition.name,
       options,
-      (owner, session) => new SessionCache<V>(owner, session, space),
+      (owner, session) => new SessionCache<V>(owner, session, definition),
     )
-    this.#arena = options.arena && new ObjectArena(space.name, options.arena, options)
-    trackSource(this, space.name, 'cache')
+    this.#arena = options.arena && new ObjectArena(definition.name, options.arena, options)
+    trackSource(this, definition.name, 'cache')
   }
 
   /** The number of settled entries in the current session. */
   get size(): number {
-    const cache = this.#slot.enter()
+    const cache = this.#perSession.enter()
     return cache === undefined || cache.passesThrough ? 0 : cache.size
   }
 
   /** The settled value for `key`. Use `exists` to tell a miss from a cached `undefined`. */
   get(key: K): V | undefined {
-    return this.#slot.enter()?.get(key)
+    return this.#perSession.enter()?.get(key)
   }
 
   /** Whether `key` has a settled value. It does not change the LRU order. */
   exists(key: K): boolean {
-    const cache = this.#slot.enter()
+    const cache = this.#perSession.enter()
     if (cache === undefined || cache.passesThrough) return false
-    const hit = cache.find(this.#space.ids.of(key))?.isPending === false
+    const hit = cache.find(this.#definition.ids.of(key))?.isPending === false
     cache.count(hit)
     return hit
   }
 
   /** Stores `value`. It wins over a pending fetch of the same key. Under `uncached`, it removes the key instead. */
   put(key: K, value: V): void {
-    this.#slot.enter()?.put(key, value)
+    this.#perSession.enter()?.put(key, value)
   }
 
   /** Removes `key`, and returns whether it had a settled value. */
   delete(key: K): boolean {
-    return this.#slot.enter()?.delete(this.#space.ids.of(key)) ?? false
+    return this.#perSession.enter()?.delete(this.#definition.ids.of(key)) ?? false
   }
 
   /** Removes the current session's entries. */
   clear(): void {
-    this.#slot.enter()?.clear()
+    this.#perSession.enter()?.clear()
   }
 
   /** The cached value, or else the fetcher's. Concurrent calls share one fetch; failures are not cached. */
   getOrFetch(key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
     try {
       checkFunction('The fetcher of getOrFetch()', fetcher)
-      return this.#share(this.#slot.enter(), key, fetcher, false)
+      return this.#share(this.#perSession.enter(), key, fetcher, true)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -99,7 +99,7 @@ export class ReqCache<K = unknown, V = unknown> {
     try {
       checkFunction('The prepare argument of getOrNew()', prepare)
       const arena = this.#arenaFor('getOrNew')
-      const cache = this.#slot.enter()
+      const cache = this.#perSession.enter()
       const build = async (): Promise<V> => {
         const object = this.#take(arena, cache)
         try {
@@ -111,7 +111,7 @@ export class ReqCache<K = unknown, V = unknown> {
         }
         return object
       }
-      return this.#share(cache, key, build, true)
+      return this.#share(cache, key, build, false)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -121,7 +121,7 @@ export class ReqCache<K = unknown, V = unknown> {
   getOrNewSync(key: K, prepare: (object: V, key: K) => void): V {
     checkFunction('The prepare argument of getOrNewSync()', prepare)
     const arena = this.#arenaFor('getOrNewSync')
-    const cache = this.#slot.enter()
+    const cache = this.#perSession.enter()
     const build = (): V => {
       const object = this.#take(arena, cache)
       const result: unknown = prepare(object, key)
@@ -135,7 +135,7 @@ export class ReqCache<K = unknown, V = unknown> {
     }
     if (cache === undefined) return build()
     if (cache.passesThrough) return cache.passThrough(build, undefined)
-    const id = this.#space.ids.of(key)
+    const id = this.#definition.ids.of(key)
     // A pending fetch cannot be waited for, so it is disowned.
     if (cache.find(id)?.isPending) cache.delete(id)
     return cache.share(id, build, undefined).value as V
@@ -143,7 +143,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Takes an object from the arena. Unless the arena has `reuse` or `reset`, it stays valid for good. */
   newObject(): V {
-    return this.#take(this.#arenaFor('newObject'), this.#slot.enter())
+    return this.#take(this.#arenaFor('newObject'), this.#perSession.enter())
   }
 
   /** Makes an arena object yours for good: it is never reset or lent again. Call it before the end. */
@@ -153,14 +153,14 @@ export class ReqCache<K = unknown, V = unknown> {
       throw invalidArgument('The argument of keep()', 'an object from this arena', object)
     }
     // Only to refuse a call outside a session, and to report a late one.
-    this.#slot.enter()
+    this.#perSession.enter()
     arena.keep(object)
     return object
   }
 
   /** Totals over all sessions. It works outside a session. */
   stats(): ReqCacheStats {
-    const stats = this.#space.stats(this.#slot.lateCalls)
+    const stats = this.#definition.stats(this.#perSession.lateCalls)
     return this.#arena === undefined ? stats : { ...stats, arena: this.#arena.stats() }
   }
 
@@ -168,14 +168,14 @@ export class ReqCache<K = unknown, V = unknown> {
     cache: SessionCache<V> | undefined,
     key: K,
     fetcher: (key: K) => V | PromiseLike<V>,
-    isPlaced: boolean,
+    isFetched: boolean,
   ): Promise<V> {
     if (cache === undefined) {
-      stopIfAbandoned(this.#space.name)
+      stopIfAbandoned(this.#definition.name)
       return Promise.resolve(fetcher(key))
     }
     if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    const entry = cache.share(this.#space.ids.of(key), fetcher, key, isPlaced)
+    const entry = cache.share(this.#definition.ids.of(key), fetcher, key, isFetched)
     entry.promise ??= Promise.resolve(entry.value as V)
     return entry.promise
   }
@@ -193,7 +193,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (this.#arena !== undefined) return this.#arena
     throw new ReqCacheError(
       'REQCACHE_NO_ARENA',
-      `${method}() needs an arena, and "${this.#space.name}" has none. ` +
+      `${method}() needs an arena, and "${this.#definition.name}" has none. ` +
         'Add one: new ReqCache({ arena: { size: 100, create: () => ({ ... }) } }).',
     )
   }

@@ -2,12 +2,12 @@ import type { Lease } from '../arena/lease.js'
 import { storage } from '../session/shared.js'
 import type { CacheSummary, InternalSession, SessionState, TaggedCache } from '../session/types.js'
 import { isThenable, whenSettled } from '../values/thenable.js'
+import type { CacheDefinition } from './cache-definition.js'
 import { entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
 import { FetchedEntries } from './fetched-entries.js'
-import type { Keyspace } from './keyspace.js'
 import { LruList } from './lru-list.js'
-import { currentWork, Work } from './work.js'
+import { currentFetch, PendingFetch } from './pending-fetch.js'
 
 type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
 
@@ -18,7 +18,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   readonly previous: TaggedCache | undefined
   /** The arena objects that this session has taken. */
   lease: Lease | undefined = undefined
-  readonly #space: Keyspace
+  readonly #definition: CacheDefinition
   #entries: Map<unknown, Entry<V>> | undefined
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
@@ -31,17 +31,17 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   #misses = 0
   #fetches = 0
 
-  constructor(owner: object, session: InternalSession, space: Keyspace) {
+  constructor(owner: object, session: InternalSession, definition: CacheDefinition) {
     this.owner = owner
     this.session = session
-    this.#space = space
+    this.#definition = definition
     this.previous = session.caches
     session.caches = this
-    if (space.needsWatch) space.misuse.checkWatched(session)
+    if (definition.needsWatch) definition.misuse.checkWatched(session)
   }
 
   get tags(): readonly string[] {
-    return this.#space.tags
+    return this.#definition.tags
   }
 
   /** The number of settled entries. */
@@ -67,17 +67,17 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   get(key: unknown): V | undefined {
     if (this.passesThrough) return undefined
-    const space = this.#space
-    const id = space.ids.of(key)
+    const definition = this.#definition
+    const id = definition.ids.of(key)
     this.#fetched?.dropStale()
     const entry = this.#entries?.get(id)
     if (entry === undefined || entry.isPending) return void this.count(false)
     // As `touch` and `count`, written out: V8 stops inlining before it gets to them.
     entry.usedAt = ++this.#clock
     this.#hits++
-    space.hits++
+    definition.hits++
     this.#order?.touch(entry)
-    space.report?.(true)
+    definition.report?.(true)
     return entry.value
   }
 
@@ -90,11 +90,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   noteShared(entry: Entry<V>): void {
     if (entry.isShared) return
     entry.isShared = true
-    if (!entry.isPending) this.#space.misuse.checkShared(entry.value)
+    if (!entry.isPending) this.#definition.misuse.checkShared(entry.value)
   }
 
   put(key: unknown, value: V): void {
-    const id = this.#space.ids.of(key)
+    const id = this.#definition.ids.of(key)
     if (this.passesThrough) return void this.delete(id)
     // Otherwise there is nothing to undo for an entry that is replaced.
     if (this.#pending > 0 || this.#order !== undefined) this.delete(id)
@@ -138,7 +138,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
    */
   fulfil(entry: Entry<V>, value: V, isFetched: boolean): void {
     entry.answered()
-    if (entry.isShared) this.#space.misuse.checkShared(value)
+    if (entry.isShared) this.#definition.misuse.checkShared(value)
     if (this.#entries?.get(entry.id) !== entry) return
     if (isFetched && this.session.request !== undefined) {
       this.#fetched ??= new FetchedEntries(this.session, this)
@@ -151,7 +151,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   forget(entry: Entry<V>): void {
-    if (failedByCycle(entry.work)) {
+    if (failedByCycle(entry.fetch)) {
       this.#cyclic ??= new Set()
       this.#cyclic.add(entry.id)
     }
@@ -161,16 +161,16 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /**
    * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
-   * one, and otherwise its value. A failure is passed on and not stored. `isPlaced` is for an arena object.
+   * one, and otherwise its value. A failure is passed on and not stored. `isFetched` is false for an arena object.
    */
-  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isPlaced = false): Entry<V> {
+  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
     let entry = this.find(id)
     if (entry === undefined || entry.isPending) this.stopRunaway(id)
-    if (entry === undefined) return this.#fetch(this.open(id), fetcher, argument, isPlaced)
+    if (entry === undefined) return this.#fetch(this.open(id), fetcher, argument, isFetched)
     if (!entry.isPending) this.touch(entry)
     else {
-      entry = entryToAwait(entry, currentWork(), this.#space.name)
-      if (entry.work === undefined) return this.#fetch(entry, fetcher, argument, isPlaced)
+      entry = entryToAwait(entry, currentFetch(), this.#definition.name)
+      if (entry.fetch === undefined) return this.#fetch(entry, fetcher, argument, isFetched)
     }
     this.noteShared(entry)
     this.count(true)
@@ -179,21 +179,21 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** Throws if a branch that a cycle has left behind would go round it again. */
   stopRunaway(id: unknown): void {
-    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#space.name)
+    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#definition.name)
   }
 
   /** Counts a miss, and answers a pending entry. */
-  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A, isPlaced: boolean): Entry<V> {
-    const work = new Work(this.session)
-    work.accept(entry)
+  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A, isFetched: boolean): Entry<V> {
+    const fetch = new PendingFetch(this.session)
+    fetch.accept(entry)
     this.count(false)
     this.beginFetch()
     try {
-      const result = storage.run(work.context, start<A, V>, fetcher, argument)
+      const result = storage.run(fetch.context, start<A, V>, fetcher, argument)
       if (!isThenable(result)) entry.value = this.#answered(entry, result, false)
       else {
         entry.promise = (result as Promise<V>).then(
-          (value) => this.#answered(entry, value, !isPlaced),
+          (value) => this.#answered(entry, value, isFetched),
           (error) => this.#failed(entry, error),
         )
       }
@@ -211,32 +211,32 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
   count(hit: boolean): void {
-    const space = this.#space
+    const definition = this.#definition
     if (hit) {
       this.#hits++
-      space.hits++
+      definition.hits++
     } else {
       this.#misses++
-      space.misses++
+      definition.misses++
     }
-    space.report?.(hit)
+    definition.report?.(hit)
   }
 
   /** Counts a call to the data source. Until `endFetch`, the session cannot end cleanly. */
   beginFetch(): void {
     this.#fetches++
-    this.#space.fetches++
+    this.#definition.fetches++
     this.session.pending++
   }
 
   endFetch(failed: boolean): void {
-    if (failed) this.#space.fetchErrors++
+    if (failed) this.#definition.fetchErrors++
     this.session.pending--
   }
 
   summarize(): CacheSummary {
     return {
-      name: this.#space.name,
+      name: this.#definition.name,
       hits: this.#hits,
       misses: this.#misses,
       fetches: this.#fetches,
@@ -259,7 +259,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   protected evictOldest(): void {
     this.#order ??= new LruList(this.entries())
     this.delete(this.#order.oldest?.id)
-    if (this.#space.maxSize > 0) this.#space.evictions++
+    if (this.#definition.maxSize > 0) this.#definition.evictions++
   }
 
   get #settled(): number {
@@ -275,7 +275,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   #stored(entry: Entry<V>): void {
     this.#order?.append(entry)
     // The clock is at least the number of entries, and is cheaper to read.
-    if (this.#clock > this.#space.maxSize && this.#settled > this.#space.maxSize) this.evictOldest()
+    if (this.#clock > this.#definition.maxSize && this.#settled > this.#definition.maxSize) this.evictOldest()
   }
 
   #answered(entry: Entry<V>, value: V, isFetched: boolean): V {
@@ -291,7 +291,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 }
 
-/** A lazy thenable, such as a query builder, must start under the work too. */
+/** A lazy thenable, such as a query builder, must start under the fetch too. */
 function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
   const result = fetcher(argument)
   return isThenable(result) ? Promise.resolve(result) : result

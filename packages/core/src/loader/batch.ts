@@ -1,5 +1,5 @@
 import type { Entry } from '../cache/entry.js'
-import { Work } from '../cache/work.js'
+import { PendingFetch } from '../cache/pending-fetch.js'
 import { storage } from '../session/shared.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
@@ -33,7 +33,7 @@ const resolved = Promise.resolve()
 export class Batch<K, V> {
   readonly keys: K[] = []
   /** Absent when calls pass through. */
-  readonly work: Work | undefined = undefined
+  readonly fetch: PendingFetch | undefined = undefined
   readonly #source: BatchSource<K>
   /** Absent without an open session. */
   readonly #cache: LoaderCache<V> | undefined
@@ -51,9 +51,9 @@ export class Batch<K, V> {
     if (cache === undefined) return
     cache.session.pending++
     if (queue !== cache) return
-    this.work = new Work(cache.session)
+    this.fetch = new PendingFetch(cache.session)
     // For the batch itself, which may have keys that have no entry.
-    this.work.unanswered++
+    this.fetch.unanswered++
   }
 
   add(key: K, entry: Entry<V> | undefined): Promise<V> {
@@ -61,7 +61,7 @@ export class Batch<K, V> {
     const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
     if (entry === undefined) return promise
     entry.promise = promise
-    this.work?.accept(entry)
+    this.fetch?.accept(entry)
     return promise
   }
 
@@ -83,7 +83,7 @@ export class Batch<K, V> {
     try {
       // A copy, because results are matched against `keys` and the batch function may change its own.
       const call = (): Promise<unknown> => Promise.resolve(this.#source.call(this.keys.slice()))
-      const pending = this.work === undefined ? call() : storage.run(this.work.context, call)
+      const pending = this.fetch === undefined ? call() : storage.run(this.fetch.context, call)
       pending.then(
         (result) => this.#deliver(result),
         (error) => this.#fetchFailed(error),
@@ -143,7 +143,7 @@ export class Batch<K, V> {
   #conclude(): void {
     if (this.#concluded) return
     this.#concluded = true
-    this.work?.countAnswer()
+    this.fetch?.keySettled()
     const hits = this.#hits
     if (hits !== undefined) resolved.then(() => answer(hits))
   }

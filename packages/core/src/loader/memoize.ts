@@ -1,13 +1,13 @@
 import { types } from 'node:util'
+import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
 import { stopIfAbandoned } from '../cache/cycles.js'
-import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
 import { SessionCache } from '../cache/session-cache.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
-import { SessionSlot } from '../session/slot.js'
+import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
-export interface MemoizeOptions<Args extends unknown[]> extends Omit<KeyspaceOptions<never>, 'cacheKeyFn'> {
+export interface MemoizeOptions<Args extends unknown[]> extends Omit<CacheOptions<never>, 'cacheKeyFn'> {
   /** Gets the arguments; its result is compared as a `Map` key. `this` still tells calls apart. */
   cacheKeyFn?: ((...args: Args) => unknown) | undefined
 }
@@ -32,26 +32,26 @@ export function memoize<F extends (...args: never[]) => unknown>(
   options: MemoizeOptions<Parameters<F>> = {},
 ): Memoized<F> {
   checkFunction('The first argument of memoize()', fn)
-  checkOptions('memoize', options, keyspaceRules)
-  const space = new Keyspace(fn.name || 'memoize', options as KeyspaceOptions<never>)
-  const slot = new SessionSlot(
-    space.name,
+  checkOptions('memoize', options, cacheRules)
+  const definition = new CacheDefinition(fn.name || 'memoize', options as CacheOptions<never>)
+  const perSession = new PerSession(
+    definition.name,
     options,
-    (owner, session) => new SessionCache(owner, session, space),
+    (owner, session) => new SessionCache(owner, session, definition),
   )
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn)
 
   function memoized(this: unknown, ...args: Parameters<F>): unknown {
     const run = (): unknown => fn.apply(this, args)
     try {
-      const cache = slot.enter()
+      const cache = perSession.enter()
       if (cache === undefined) {
-        stopIfAbandoned(space.name)
+        stopIfAbandoned(definition.name)
         return run()
       }
       if (cache.passesThrough) return cache.passThrough(run, undefined)
-      if (args.length === 3 && !space.ids.hasKeyFn) space.misuse.checkArguments(args)
-      const entry = cache.share(space.ids.ofCall(this, args), run, undefined)
+      if (args.length === 3 && !definition.ids.hasKeyFn) definition.misuse.checkArguments(args)
+      const entry = cache.share(definition.ids.ofCall(this, args), run, undefined)
       return entry.promise ?? entry.value
     } catch (error) {
       if (isAsync) return Promise.reject(error)
@@ -61,9 +61,9 @@ export function memoize<F extends (...args: never[]) => unknown>(
 
   Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } })
   const result = Object.assign(memoized as unknown as F, {
-    clear: (): void => slot.enter()?.clear(),
-    stats: (): CacheStats => space.stats(slot.lateCalls),
+    clear: (): void => perSession.enter()?.clear(),
+    stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })
-  trackSource(result, space.name, 'cache')
+  trackSource(result, definition.name, 'cache')
   return result
 }

@@ -1,8 +1,8 @@
 import { AsyncResource } from 'node:async_hooks'
+import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
 import { entryToAwait, stopIfAbandoned } from '../cache/cycles.js'
 import type { Entry } from '../cache/entry.js'
-import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../cache/keyspace.js'
-import { currentWork, type Work } from '../cache/work.js'
+import { currentFetch, type PendingFetch } from '../cache/pending-fetch.js'
 import {
   aBoolean,
   aFunction,
@@ -14,8 +14,8 @@ import {
 } from '../diagnostics/checks.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import { afterMicrotasks } from '../scheduling/later.js'
+import { PerSession } from '../session/per-session.js'
 import { storage } from '../session/shared.js'
-import { SessionSlot } from '../session/slot.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
 import { Batch, type BatchSource, type Queue } from './batch.js'
@@ -29,7 +29,7 @@ export type BatchFn<K, V> = (
 ) => PromiseLike<ArrayLike<V | Error> | Map<K, V | Error>>
 
 /** The options of `ReqLoader`. */
-export interface ReqLoaderOptions<K> extends Omit<KeyspaceOptions<K>, 'name'> {
+export interface ReqLoaderOptions<K> extends Omit<CacheOptions<K>, 'name'> {
   /** Its name in summaries, metrics, warnings and logger calls. */
   name?: string | null | undefined
   /** False gives each key a batch of its own. */
@@ -44,7 +44,7 @@ export interface ReqLoaderOptions<K> extends Omit<KeyspaceOptions<K>, 'name'> {
 }
 
 const rules = {
-  ...keyspaceRules,
+  ...cacheRules,
   batch: aBoolean,
   maxBatchSize: aLimit(1),
   batchScheduleFn: aFunction,
@@ -67,8 +67,8 @@ type State<K, V> = LoaderCache<V, Batch<K, V>>
 export class ReqLoader<K, V> {
   /** The `name` option, or null. */
   readonly name: string | null
-  readonly #space: Keyspace
-  readonly #slot: SessionSlot<State<K, V>>
+  readonly #definition: CacheDefinition
+  readonly #perSession: PerSession<State<K, V>>
   readonly #source: BatchSource<K>
   readonly #caches: boolean
   readonly #maxBatchSize: number
@@ -78,13 +78,17 @@ export class ReqLoader<K, V> {
     checkFunction('The batch function of ReqLoader', batchFn)
     const own = checked(options)
     this.name = own.name ?? null
-    const space = new Keyspace('loader', own, this)
-    this.#space = space
-    this.#slot = new SessionSlot(space.name, own, (owner, session) => new LoaderCache(owner, session, space))
+    const definition = new CacheDefinition('loader', own, this)
+    this.#definition = definition
+    this.#perSession = new PerSession(
+      definition.name,
+      own,
+      (owner, session) => new LoaderCache(owner, session, definition),
+    )
     this.#source = {
       cacheErrors: own.cacheErrors === true,
       call: (keys) => batchFn.call(this, keys),
-      valuesOf: (result, keys) => valuesInOrder(result, keys, space.ids, space.name),
+      valuesOf: (result, keys) => valuesInOrder(result, keys, definition.ids, definition.name),
     }
     this.#caches = own.cache !== false
     this.#maxBatchSize = own.batch === false ? 1 : (own.maxBatchSize ?? Infinity)
@@ -93,7 +97,7 @@ export class ReqLoader<K, V> {
     this.#schedule = batchScheduleFn
       ? (dispatch) => batchScheduleFn.call(this, AsyncResource.bind(dispatch))
       : afterMicrotasks
-    trackSource(this, space.name, 'cache')
+    trackSource(this, definition.name, 'cache')
   }
 
   /** The value for `key`. Loads made together in one session go to the batch function together. */
@@ -101,8 +105,8 @@ export class ReqLoader<K, V> {
     checkKey(key)
     try {
       const context = storage.getStore()
-      const cache = this.#slot.enter(context)
-      return this.#load(key, cache, this.#queueIn(cache), currentWork(context))
+      const cache = this.#perSession.enter(context)
+      return this.#load(key, cache, this.#queueIn(cache), currentFetch(context))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -112,9 +116,9 @@ export class ReqLoader<K, V> {
   loadMany(keys: ArrayLike<K>): Promise<(V | Error)[]> {
     const list = listOf(keys)
     try {
-      const cache = this.#slot.enter()
+      const cache = this.#perSession.enter()
       const queue = this.#queueIn(cache)
-      const waiter = currentWork()
+      const waiter = currentFetch()
       return Promise.all(
         list.map((key) => this.#load(key, cache, queue, waiter).catch((error: Error) => error)),
       )
@@ -125,13 +129,13 @@ export class ReqLoader<K, V> {
 
   /** Forgets `key` in the current session. */
   clear(key: K): this {
-    this.#slot.enter()?.delete(this.#space.ids.of(key))
+    this.#perSession.enter()?.delete(this.#definition.ids.of(key))
     return this
   }
 
   /** Forgets every key in the current session. */
   clearAll(): this {
-    this.#slot.enter()?.clear()
+    this.#perSession.enter()?.clear()
     return this
   }
 
@@ -140,9 +144,9 @@ export class ReqLoader<K, V> {
     // Nobody may ever load this key, so a rejection counts as handled.
     const promise = isError(value) ? Promise.reject(value) : Promise.resolve(value)
     promise.catch(() => {})
-    const cache = this.#slot.enter()
+    const cache = this.#perSession.enter()
     if (cache === undefined || cache.passesThrough || !this.#caches) return this
-    const id = this.#space.ids.of(key)
+    const id = this.#definition.ids.of(key)
     if (cache.find(id) !== undefined) return this
     const entry = cache.open(id)
     entry.promise = promise
@@ -152,12 +156,12 @@ export class ReqLoader<K, V> {
 
   /** Totals over all sessions. `fetches` counts calls to the batch function. */
   stats(): CacheStats {
-    return this.#space.stats(this.#slot.lateCalls)
+    return this.#definition.stats(this.#perSession.lateCalls)
   }
 
   /** Loads that pass through share a batch only under one call of `uncached`. */
   #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
-    if (cache === undefined) stopIfAbandoned(this.#space.name)
+    if (cache === undefined) stopIfAbandoned(this.#definition.name)
     if (cache !== undefined && !cache.passesThrough) return cache
     const zone = cache && storage.getStore()?.zone
     const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
@@ -165,18 +169,23 @@ export class ReqLoader<K, V> {
     return queue
   }
 
-  #load(key: K, cache: State<K, V> | undefined, queue: Queue<K, V>, waiter: Work | undefined): Promise<V> {
+  #load(
+    key: K,
+    cache: State<K, V> | undefined,
+    queue: Queue<K, V>,
+    waiter: PendingFetch | undefined,
+  ): Promise<V> {
     const inSession = queue === cache
     let entry: Entry<V> | undefined
     let hit = false
     if (inSession && this.#caches) {
       try {
-        const id = this.#space.ids.of(key)
+        const id = this.#definition.ids.of(key)
         entry = cache.find(id)
         if (entry === undefined || entry.isPending) cache.stopRunaway(id)
         if (entry === undefined) entry = cache.open(id)
         else if (!entry.isPending) cache.touch(entry)
-        else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#space.name)
+        else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#definition.name)
       } catch (error) {
         return Promise.reject(error)
       }
@@ -186,7 +195,7 @@ export class ReqLoader<K, V> {
     const last = queue.batch
     const isOpen = last !== undefined && last.keys.length < this.#maxBatchSize
     const batch = isOpen ? last : new Batch<K, V>(this.#source, cache, queue)
-    if (waiter !== undefined) batch.work?.join(waiter)
+    if (waiter !== undefined) batch.fetch?.join(waiter)
     const promise = hit ? batch.addHit(entry as Entry<V>) : batch.add(key, entry)
     if (!isOpen) this.#start(batch)
     if (inSession) cache.count(hit)
@@ -202,7 +211,7 @@ export class ReqLoader<K, V> {
   }
 }
 
-function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & KeyspaceOptions<K> {
+function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & CacheOptions<K> {
   if ((options as { cacheMap?: unknown } | null)?.cacheMap !== undefined) {
     throw invalidOption(
       'ReqLoader',
@@ -212,7 +221,7 @@ function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & Keyspac
   }
   const own = options?.name === null ? { ...options, name: undefined } : options
   checkOptions('ReqLoader', own, rules)
-  return own as KeyspaceOptions<K>
+  return own as CacheOptions<K>
 }
 
 /** It allocates only for keys that are there: a client's JSON can claim any length. */

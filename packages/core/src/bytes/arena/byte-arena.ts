@@ -12,7 +12,7 @@ import {
   required,
 } from '../../diagnostics/checks.js'
 import { hitReporter } from '../../diagnostics/logger.js'
-import { type ScopeOptions, SessionSlot, scopeRules } from '../../session/slot.js'
+import { PerSession, type PerSessionOptions, perSessionRules } from '../../session/per-session.js'
 import { trackSource } from '../../session/sources.js'
 import { Pieces } from '../body/pieces.js'
 import { readNodeStream } from '../body/read-node-stream.js'
@@ -26,7 +26,7 @@ import { SlabPool } from './slab-pool.js'
 const MiB = 1024 * 1024
 
 /** The options of `ByteArena`. */
-export interface ByteArenaOptions extends ScopeOptions {
+export interface ByteArenaOptions extends PerSessionOptions {
   /** Recycles slabs at a clean end, which empties the session's buffers. Default: false. */
   reuse?: boolean | undefined
   /** Bytes per slab. A request above 64 slabs is a plain allocation. Default: 65,536. */
@@ -46,7 +46,7 @@ export interface ByteArenaStats extends ArenaStats {
 }
 
 const rules = {
-  ...scopeRules,
+  ...perSessionRules,
   reuse: aBoolean,
   slabSize: anInteger(64, 16 * MiB),
   preallocate: anInteger(0, 1_000_000),
@@ -65,7 +65,7 @@ const readRules = { limit: required(anInteger(0)) }
  */
 export class ByteArena {
   readonly #lender: ByteLender
-  readonly #slot: SessionSlot<ByteLease>
+  readonly #perSession: PerSession<ByteLease>
 
   constructor(options: ByteArenaOptions = {}) {
     checkOptions('ByteArena', options, rules)
@@ -80,7 +80,7 @@ export class ByteArena {
     const report = hitReporter(options.logger, 'logObjectPoolHitRatio', name)
     const pool = new SlabPool(slabSize, preallocate, maxIdleBytes, options.reuse === true)
     this.#lender = { name, pool, maxBytes, report }
-    this.#slot = new SessionSlot(
+    this.#perSession = new PerSession(
       name,
       options,
       (owner, session) => new ByteLease(owner, session, this.#lender),
@@ -91,7 +91,7 @@ export class ByteArena {
   /** A zeroed buffer outside the JS heap, aligned to 8 bytes. */
   alloc(length: number): Buffer {
     checkLength('The length in alloc()', length)
-    const lease = this.#slot.enter()
+    const lease = this.#perSession.enter()
     if (lease !== undefined) return lease.alloc(length)
     checkAllowance(this.#lender, length, this.#lender.maxBytes)
     return Buffer.alloc(length)
@@ -122,7 +122,7 @@ export class ByteArena {
   /** Totals over all sessions. It works outside a session. */
   stats(): ByteArenaStats {
     const { pool } = this.#lender
-    return { ...pool.totals, idle: pool.idleBytes, lateCalls: this.#slot.lateCalls }
+    return { ...pool.totals, idle: pool.idleBytes, lateCalls: this.#perSession.lateCalls }
   }
 
   /** Gives back every idle slab now, the preallocated included, and stops preallocating. */
@@ -133,7 +133,7 @@ export class ByteArena {
   /** Memory for a writer or `readAll`, which may outlive the session. After its end they get ordinary buffers. */
   #source(): ByteSource {
     const lender = this.#lender
-    const lease = this.#slot.enter()
+    const lease = this.#perSession.enter()
     const open = (): ByteLease | undefined => (lease?.session.ended ? undefined : lease)
     let plainBytes = 0
     const allowance = (): number => open()?.allowance ?? lender.maxBytes - plainBytes

@@ -1,4 +1,4 @@
-import type { Keyspace } from '../../cache/keyspace.js'
+import type { CacheDefinition } from '../../cache/cache-definition.js'
 import { SessionCache } from '../../cache/session-cache.js'
 import type { InternalSession } from '../../session/types.js'
 import { Download } from './download.js'
@@ -11,8 +11,8 @@ export class FetchCache extends SessionCache<Download> {
   readonly #maxBodyBytes: number
   #bytes = 0
 
-  constructor(owner: object, session: InternalSession, space: Keyspace, maxBodyBytes: number) {
-    super(owner, session, space)
+  constructor(owner: object, session: InternalSession, definition: CacheDefinition, maxBodyBytes: number) {
+    super(owner, session, definition)
     this.#maxBodyBytes = maxBodyBytes
   }
 

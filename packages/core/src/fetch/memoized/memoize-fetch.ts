@@ -1,15 +1,20 @@
-import { type CacheStats, Keyspace, type KeyspaceOptions, keyspaceRules } from '../../cache/keyspace.js'
+import {
+  CacheDefinition,
+  type CacheOptions,
+  type CacheStats,
+  cacheRules,
+} from '../../cache/cache-definition.js'
 import { aFunction, aLimit, aName, checkOptions } from '../../diagnostics/checks.js'
 import type { Memoized } from '../../loader/memoize.js'
 import { sessionNow } from '../../session/context.js'
-import { SessionSlot } from '../../session/slot.js'
+import { PerSession } from '../../session/per-session.js'
 import { trackSource } from '../../session/sources.js'
 import { FetchCache } from './fetch-cache.js'
 import { type FetchArguments, isRead, type Read, readOf, type Send } from './read.js'
 
 /** The options of `memoizeFetch`. The default `name` is `'fetch'`. */
 export interface MemoizeFetchOptions
-  extends Pick<KeyspaceOptions<never>, 'name' | 'maxSize' | 'tags' | 'logger'> {
+  extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'logger'> {
   /** What sends the requests. Default: the global `fetch`, as it is at each call. */
   fetch?: typeof fetch | undefined
   /** Headers that do not tell two reads apart. Default: `traceparent`, `tracestate` and `baggage`. */
@@ -18,7 +23,7 @@ export interface MemoizeFetchOptions
   maxBodyBytes?: number | undefined
 }
 
-const { name, maxSize, tags, logger } = keyspaceRules
+const { name, maxSize, tags, logger } = cacheRules
 const rules = {
   fetch: aFunction,
   ignoreHeaders: {
@@ -48,11 +53,11 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     ignoreHeaders = ['traceparent', 'tracestate', 'baggage'],
   } = options
   const ignored = new Set(ignoreHeaders.map((header) => header.toLowerCase()))
-  const space = new Keyspace('fetch', { ...options, name: options.name ?? 'fetch' })
-  const slot = new SessionSlot(
-    space.name,
+  const definition = new CacheDefinition('fetch', { ...options, name: options.name ?? 'fetch' })
+  const perSession = new PerSession(
+    definition.name,
     { logger: options.logger, outsideSession: 'bypass' },
-    (owner, session) => new FetchCache(owner, session, space, maxBodyBytes),
+    (owner, session) => new FetchCache(owner, session, definition, maxBodyBytes),
   )
   const globalAtStart = globalThis.fetch
   let isInGlobalFetch = false
@@ -69,8 +74,8 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
 
   /** Work after the response is common, and plain `fetch` is right for it. So it is counted with no warning. */
   function currentCache(): FetchCache | undefined {
-    if (!sessionNow()?.ended) return slot.enter()
-    slot.lateCalls++
+    if (!sessionNow()?.ended) return perSession.enter()
+    perSession.lateCalls++
     return undefined
   }
 
@@ -89,8 +94,8 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
 
   const result = Object.assign(memoized as typeof fetch, {
     clear: (): void => currentCache()?.clear(),
-    stats: (): CacheStats => space.stats(slot.lateCalls),
+    stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })
-  trackSource(result, space.name, 'cache')
+  trackSource(result, definition.name, 'cache')
   return result
 }

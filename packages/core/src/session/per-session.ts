@@ -6,7 +6,7 @@ import { storage } from './shared.js'
 import type { Context, InternalSession, SessionState } from './types.js'
 
 /** The options of everything that keeps state per session. */
-export interface ScopeOptions {
+export interface PerSessionOptions {
   /** Its name in summaries, metrics, warnings and logger calls. `invalidate(name)` empties a cache. */
   name?: string | undefined
   logger?: ReqCacheLogger | undefined
@@ -14,14 +14,14 @@ export interface ScopeOptions {
   outsideSession?: 'throw' | 'bypass' | undefined
 }
 
-export const scopeRules: Record<keyof ScopeOptions, Rule> = {
+export const perSessionRules: Record<keyof PerSessionOptions, Rule> = {
   name: aName,
   logger: aLogger,
   outsideSession: oneOf('throw', 'bypass'),
 }
 
 /** One cache's or arena's place in every session. Its state there is made on first use. */
-export class SessionSlot<S extends SessionState> {
+export class PerSession<S extends SessionState> {
   readonly name: string
   lateCalls = 0
 
@@ -32,7 +32,11 @@ export class SessionSlot<S extends SessionState> {
   #latestSession: InternalSession | null = null
   #latestState: S | undefined
 
-  constructor(name: string, options: ScopeOptions, create: (owner: object, session: InternalSession) => S) {
+  constructor(
+    name: string,
+    options: PerSessionOptions,
+    create: (owner: object, session: InternalSession) => S,
+  ) {
     this.name = name
     this.#bypass = options.outsideSession === 'bypass'
     this.#create = create

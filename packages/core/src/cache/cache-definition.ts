@@ -1,20 +1,20 @@
 import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
-import { type ScopeOptions, scopeRules } from '../session/slot.js'
+import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
 import { declareTags } from '../session/tags.js'
 import { Misuse } from './misuse.js'
 
 /** The options that `ReqCache`, `ReqLoader` and `memoize` share. */
-export interface KeyspaceOptions<K> extends ScopeOptions, KeyOptions<K> {
+export interface CacheOptions<K> extends PerSessionOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
   /** Names by which `invalidate` empties it, beside its `name`. With `'sql'`, watched drivers keep it fresh. */
   tags?: readonly string[] | undefined
 }
 
-export const keyspaceRules: Record<keyof KeyspaceOptions<never>, Rule> = {
-  ...scopeRules,
+export const cacheRules: Record<keyof CacheOptions<never>, Rule> = {
+  ...perSessionRules,
   ...keyRules,
   maxSize: aLimit(0),
   tags: {
@@ -38,7 +38,7 @@ export interface CacheStats {
 }
 
 /** What the sessions of one cache, loader or memoized function have in common: settings and totals. */
-export class Keyspace {
+export class CacheDefinition {
   readonly name: string
   readonly maxSize: number
   readonly tags: readonly string[]
@@ -54,7 +54,7 @@ export class Keyspace {
   evictions = 0
 
   /** `self` is the `this` of `cacheKeyFn`. */
-  constructor(defaultName: string, options: KeyspaceOptions<never>, self?: unknown) {
+  constructor(defaultName: string, options: CacheOptions<never>, self?: unknown) {
     this.name = options.name ?? defaultName
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
