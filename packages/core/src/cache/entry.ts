@@ -1,10 +1,10 @@
 import type { PendingFetch } from './pending-fetch.js'
+import type { TableEntry } from './table.js'
 
-export class Entry<V> {
+export class Entry<V> implements TableEntry<Entry<V>> {
   readonly id: unknown
   value: V | undefined
-  /** When it was last used, by its cache's clock. */
-  usedAt: number
+  usedAt = 0
   /** Whether an async fetch gave its value. In a stream, such a value does not last. */
   isFetched = false
   /** Whether a second caller has asked to fetch it. */
@@ -16,10 +16,9 @@ export class Entry<V> {
   older: Entry<V> | undefined = undefined
   newer: Entry<V> | undefined = undefined
 
-  constructor(id: unknown, value?: V, usedAt = 0) {
+  constructor(id: unknown, value?: V) {
     this.id = id
     this.value = value
-    this.usedAt = usedAt
   }
 
   /** Until it has its value, it is not counted, read or evicted. */

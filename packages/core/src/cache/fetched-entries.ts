@@ -1,13 +1,7 @@
 import { afterMicrotasks } from '../scheduling/later.js'
 import type { InternalSession } from '../session/types.js'
 import type { Entry } from './entry.js'
-
-/** What this needs of one session's cache. */
-interface Table<V> {
-  entries(): Iterable<Entry<V>>
-  /** Removes `entry`, unless another has taken its place. */
-  remove(entry: Entry<V>): void
-}
+import type { Table } from './table.js'
 
 /**
  * Makes fetched values short-lived once a request has become a stream or a socket, which may stay open for
@@ -15,13 +9,13 @@ interface Table<V> {
  */
 export class FetchedEntries<V> {
   readonly #session: InternalSession
-  readonly #table: Table<V>
+  readonly #table: Table<Entry<V>>
   /** Whether some were fetched while the request still looked like an ordinary one. */
   #hasEarlier = false
   /** Those fetched in the stream, which go before the next timer or I/O. */
   #recent: Entry<V>[] | undefined
 
-  constructor(session: InternalSession, table: Table<V>) {
+  constructor(session: InternalSession, table: Table<Entry<V>>) {
     this.#session = session
     this.#table = table
   }

@@ -6,12 +6,12 @@ import type { CacheDefinition } from './cache-definition.js'
 import { entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
 import { FetchedEntries } from './fetched-entries.js'
-import { LruList } from './lru-list.js'
 import { currentFetch, PendingFetch } from './pending-fetch.js'
+import { Table } from './table.js'
 
 type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
 
-/** One session's part of a `ReqCache`, a `ReqLoader` or a memoized function: a `Map` of entries by key id. */
+/** One session's part of a `ReqCache`, a `ReqLoader` or a memoized function: its entries, and the fetches that fill them. */
 export class SessionCache<V> implements SessionState, TaggedCache {
   readonly owner: object
   readonly session: InternalSession
@@ -19,14 +19,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** The arena objects that this session has taken. */
   lease: Lease | undefined = undefined
   readonly #definition: CacheDefinition
-  #entries: Map<unknown, Entry<V>> | undefined
+  protected readonly table: Table<Entry<V>>
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
   /** Only in an adapter's session, once something was fetched. */
   #fetched: FetchedEntries<V> | undefined
-  #pending = 0
-  #clock = 0
-  #order: LruList<V> | undefined
   #hits = 0
   #misses = 0
   #fetches = 0
@@ -35,6 +32,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     this.owner = owner
     this.session = session
     this.#definition = definition
+    this.table = new Table(definition.maxSize)
     this.previous = session.caches
     session.caches = this
     if (definition.needsWatch) definition.misuse.checkWatched(session)
@@ -47,7 +45,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** The number of settled entries. */
   get size(): number {
     this.#fetched?.dropStale()
-    return this.#settled
+    return this.table.size
   }
 
   /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
@@ -58,11 +56,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** The entry for `id`, pending or settled. This is not a use. */
   find(id: unknown): Entry<V> | undefined {
     this.#fetched?.dropStale()
-    return this.#entries?.get(id)
-  }
-
-  entries(): Iterable<Entry<V>> {
-    return this.#entries?.values() ?? []
+    return this.table.find(id)
   }
 
   get(key: unknown): V | undefined {
@@ -70,20 +64,18 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     const definition = this.#definition
     const id = definition.ids.of(key)
     this.#fetched?.dropStale()
-    const entry = this.#entries?.get(id)
+    const entry = this.table.find(id)
     if (entry === undefined || entry.isPending) return void this.count(false)
-    // As `touch` and `count`, written out: V8 stops inlining before it gets to them.
-    entry.usedAt = ++this.#clock
+    this.table.touch(entry)
+    // As `count`, written out: V8 stops inlining before it gets there.
     this.#hits++
     definition.hits++
-    this.#order?.touch(entry)
     definition.report?.(true)
     return entry.value
   }
 
   touch(entry: Entry<V>): void {
-    entry.usedAt = ++this.#clock
-    this.#order?.touch(entry)
+    this.table.touch(entry)
   }
 
   /** A caller that would have fetched `entry` is given it instead. */
@@ -96,39 +88,22 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   put(key: unknown, value: V): void {
     const id = this.#definition.ids.of(key)
     if (this.passesThrough) return void this.delete(id)
-    // Otherwise there is nothing to undo for an entry that is replaced.
-    if (this.#pending > 0 || this.#order !== undefined) this.delete(id)
-    const entry = new Entry(id, value, ++this.#clock)
-    this.#entries ??= new Map()
-    this.#entries.set(id, entry)
-    this.#stored(entry)
+    this.countEviction(this.table.put(new Entry(id, value)))
   }
 
   /** Also disowns a pending fetch, whose result then goes only to its waiters. */
   delete(id: unknown): boolean {
-    const entry = this.#entries?.get(id)
-    if (entry === undefined) return false
-    this.#entries?.delete(id)
-    if (entry.isPending) this.#pending--
-    else this.#order?.remove(entry)
-    return !entry.isPending
-  }
-
-  remove(entry: Entry<V>): void {
-    if (this.#entries?.get(entry.id) === entry) this.delete(entry.id)
+    return this.table.delete(id)
   }
 
   clear(): void {
-    this.#entries = this.#order = undefined
-    this.#pending = 0
+    this.table.clear()
   }
 
   /** Adds a pending entry for an id that has none. */
   open(id: unknown): Entry<V> {
     const entry = new Entry<V>(id)
-    this.#entries ??= new Map()
-    this.#entries.set(id, entry)
-    this.#pending++
+    this.table.open(entry)
     return entry
   }
 
@@ -139,15 +114,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   fulfil(entry: Entry<V>, value: V, isFetched: boolean): void {
     entry.answered()
     if (entry.isShared) this.#definition.misuse.checkShared(value)
-    if (this.#entries?.get(entry.id) !== entry) return
+    if (!this.table.has(entry)) return
     if (isFetched && this.session.request !== undefined) {
-      this.#fetched ??= new FetchedEntries(this.session, this)
+      this.#fetched ??= new FetchedEntries(this.session, this.table)
       this.#fetched.add(entry)
     }
     entry.value = value
-    entry.usedAt = ++this.#clock
-    this.#pending--
-    this.#stored(entry)
+    this.countEviction(this.table.settle(entry))
   }
 
   forget(entry: Entry<V>): void {
@@ -156,7 +129,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
       this.#cyclic.add(entry.id)
     }
     entry.answered()
-    this.remove(entry)
+    this.table.remove(entry)
   }
 
   /**
@@ -251,31 +224,14 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.lease?.release(clean) ?? false
   }
 
-  /** As `find`, and it changes nothing. */
-  protected peek(id: unknown): Entry<V> | undefined {
-    return this.#entries?.get(id)
-  }
-
-  protected evictOldest(): void {
-    this.#order ??= new LruList(this.entries())
-    this.delete(this.#order.oldest?.id)
-    if (this.#definition.maxSize > 0) this.#definition.evictions++
-  }
-
-  get #settled(): number {
-    return (this.#entries?.size ?? 0) - this.#pending
+  protected countEviction(evicted: Entry<V> | undefined): void {
+    if (evicted !== undefined && this.#definition.maxSize > 0) this.#definition.evictions++
   }
 
   #isUncachedOrPaused(): boolean {
     if (storage.getStore()?.zone !== undefined) return true
     for (const { tag } of this.session.pauses ?? []) if (this.tags.includes(tag)) return true
     return false
-  }
-
-  #stored(entry: Entry<V>): void {
-    this.#order?.append(entry)
-    // The clock is at least the number of entries, and is cheaper to read.
-    if (this.#clock > this.#definition.maxSize && this.#settled > this.#definition.maxSize) this.evictOldest()
   }
 
   #answered(entry: Entry<V>, value: V, isFetched: boolean): V {

@@ -9,6 +9,7 @@ const BODIES_PER_SESSION = 16
 /** One session's part of a memoized `fetch`. An entry is pending until its body is whole, and can be joined meanwhile. */
 export class FetchCache extends SessionCache<Download> {
   readonly #maxBodyBytes: number
+  /** At least the bytes of the bodies that are kept. It is counted again when it passes the budget. */
   #bytes = 0
 
   constructor(owner: object, session: InternalSession, definition: CacheDefinition, maxBodyBytes: number) {
@@ -31,28 +32,29 @@ export class FetchCache extends SessionCache<Download> {
     return send(args).finally(() => this.clear())
   }
 
-  override delete(id: unknown): boolean {
-    const entry = this.peek(id)
-    if (entry?.isPending === false) this.#bytes -= entry.value?.bytes ?? 0
-    return super.delete(id)
-  }
-
-  override clear(): void {
+  #keepWithinBudget(): void {
+    const budget = BODIES_PER_SESSION * this.#maxBodyBytes
+    if (this.#bytes <= budget) return
     this.#bytes = 0
-    super.clear()
+    for (const { isPending, value } of this.table.entries()) if (!isPending) this.#bytes += value?.bytes ?? 0
+    while (this.#bytes > budget) {
+      const evicted = this.table.evictOldest()
+      this.countEviction(evicted)
+      this.#bytes -= evicted?.value?.bytes ?? 0
+    }
   }
 
   #start(send: Send, { id }: Read): Download {
     const entry = this.open(id)
     const download: Download = new Download(this.#maxBodyBytes, {
       send: (args) => this.passThrough(send, args),
-      isWanted: () => this.peek(id) === entry,
-      forget: () => this.remove(entry),
+      isWanted: () => this.table.has(entry),
+      forget: () => this.table.remove(entry),
       keep: () => {
-        if (this.peek(id) !== entry) return
+        if (!this.table.has(entry)) return
         this.#bytes += download.bytes
         this.fulfil(entry, download, true)
-        while (this.#bytes > BODIES_PER_SESSION * this.#maxBodyBytes) this.evictOldest()
+        this.#keepWithinBudget()
       },
     })
     entry.value = download
