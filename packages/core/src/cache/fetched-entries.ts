@@ -1,5 +1,5 @@
 import { afterMicrotasks } from '../scheduling/later.js'
-import type { InternalSession } from '../session/types.js'
+import type { InternalSession } from '../session/copies/protocol.js'
 import type { Entry } from './entry.js'
 import type { Table } from './table.js'
 

@@ -1,6 +1,6 @@
 import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
-import { sqlWatches } from '../session/tags.js'
-import type { InternalSession } from '../session/types.js'
+import type { InternalSession } from '../session/copies/protocol.js'
+import { driverWatches } from '../session/copies/state.js'
 
 const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', 'AsyncGenerator'])
 
@@ -15,9 +15,9 @@ export class Misuse {
 
   /** For a cache that is tagged `'sql'`, as `session` first uses it. */
   checkWatched(session: InternalSession): void {
-    if (sqlWatches.drivers > 0) return
+    if (driverWatches.drivers > 0) return
     // The preload watches a driver as it is loaded, which the first fetch may do.
-    if (sqlWatches.isPreloaded) session.onEnd(() => this.#warnIfUnwatched())
+    if (driverWatches.isPreloaded) session.onEnd(() => this.#warnIfUnwatched())
     else this.#warnIfUnwatched()
   }
 
@@ -43,7 +43,7 @@ export class Misuse {
   }
 
   #warnIfUnwatched(): void {
-    if (sqlWatches.drivers > 0) return
+    if (driverWatches.drivers > 0) return
     this.#warnOnce(
       'REQCACHE_SQL_UNWATCHED',
       "is tagged 'sql', and no database driver is watched, so a write does not empty it. Call watchQueries(pg) " +

@@ -1,6 +1,6 @@
+import type { Context, InternalSession } from '../session/copies/protocol.js'
+import { storage } from '../session/copies/state.js'
 import { Scope } from '../session/scope.js'
-import { storage } from '../session/shared.js'
-import type { Context, InternalSession } from '../session/types.js'
 import type { Entry } from './entry.js'
 
 /**

@@ -3,8 +3,8 @@ import { DEFAULT_GRACE_MS } from '../http/options.js'
 import { serverTimingOf } from '../http/server-timing.js'
 import type { HttpSessionOptions } from '../http/types.js'
 import { applyIn, sessionNow } from '../session/context.js'
+import type { InternalSession } from '../session/copies/protocol.js'
 import { LiveSession } from '../session/session.js'
-import type { InternalSession } from '../session/types.js'
 import { contentTypeOf, unreadBodyOf, withBody, withHeader } from './responses.js'
 
 /** The exchange of each open session. */

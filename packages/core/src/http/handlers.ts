@@ -1,6 +1,6 @@
 import { applyIn, isNativePromise } from '../session/context.js'
-import { storage } from '../session/shared.js'
-import type { Context, InternalSession } from '../session/types.js'
+import type { Context, InternalSession } from '../session/copies/protocol.js'
+import { storage } from '../session/copies/state.js'
 import { stateOf } from '../values/promise-state.js'
 import { isThenable } from '../values/thenable.js'
 import type { HttpResponse } from './types.js'

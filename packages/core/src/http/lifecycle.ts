@@ -2,8 +2,9 @@ import type { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { nextTurn } from '../scheduling/later.js'
 import { applyIn, contextIn } from '../session/context.js'
+import type { InternalSession } from '../session/copies/protocol.js'
+import { LIFECYCLE } from '../session/copies/state.js'
 import { LiveSession } from '../session/session.js'
-import type { InternalSession } from '../session/types.js'
 import { whenSettled } from '../values/thenable.js'
 import { Connection, type Delivery } from './connection.js'
 import { Handlers } from './handlers.js'
@@ -13,9 +14,6 @@ import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 
 type Emit = EventEmitter['emit']
 type EventArguments = Parameters<Emit>
-
-/** Other installed copies look here too, and use `session`, `configure` and `hold`. */
-export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')
 
 export type Carrier = { [LIFECYCLE]?: RequestLifecycle }
 

@@ -1,4 +1,4 @@
-import type { InternalSession } from '../session/types.js'
+import type { InternalSession } from '../session/copies/protocol.js'
 import { DEFAULT_GRACE_MS } from './options.js'
 import { addServerTiming } from './server-timing.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'

@@ -1,7 +1,9 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
-import type { InternalSession, Session } from '../session/types.js'
+import type { InternalSession } from '../session/copies/protocol.js'
+import { LIFECYCLE } from '../session/copies/state.js'
+import type { Session } from '../session/types.js'
 import { Handlers } from './handlers.js'
-import { type Carrier, LIFECYCLE, RequestLifecycle } from './lifecycle.js'
+import { type Carrier, RequestLifecycle } from './lifecycle.js'
 import { checkSessionOptionsOnce } from './options.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 

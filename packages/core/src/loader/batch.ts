@@ -1,6 +1,6 @@
 import type { Entry } from '../cache/entry.js'
 import { PendingFetch } from '../cache/pending-fetch.js'
-import { storage } from '../session/shared.js'
+import { storage } from '../session/copies/state.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'

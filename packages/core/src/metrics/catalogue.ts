@@ -1,7 +1,6 @@
 import type { ArenaStats } from '../arena/types.js'
 import type { ReqCacheStats } from '../cache/req-cache.js'
-import { totals } from '../session/shared.js'
-import { type Source, sources } from '../session/sources.js'
+import { type Source, sources, totals } from '../session/copies/state.js'
 
 export interface Sample {
   readonly labels: { cache?: string }

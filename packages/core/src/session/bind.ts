@@ -3,7 +3,7 @@ import { ReqCacheError } from '../diagnostics/errors.js'
 import { rememberOriginal, supportRemoval } from './bound-listeners.js'
 import { bindObserver, isObserver, supportUnsubscribe } from './bound-observers.js'
 import { bindTo } from './context.js'
-import { storage } from './shared.js'
+import { storage } from './copies/state.js'
 
 type AnyFunction = (...args: never[]) => unknown
 

@@ -1,5 +1,5 @@
 import { sessionNow } from './context.js'
-import type { Context } from './types.js'
+import type { Context } from './copies/protocol.js'
 
 // An emitter holds the bound copy of a listener, and is asked to remove the original.
 

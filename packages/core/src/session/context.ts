@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import { isThenable } from '../values/thenable.js'
-import { storage } from './shared.js'
-import type { Context, InternalSession } from './types.js'
+import type { Context, InternalSession } from './copies/protocol.js'
+import { storage } from './copies/state.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 

@@ -1,8 +1,8 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { runIn, sessionNow } from './context.js'
+import type { InternalSession } from './copies/protocol.js'
 import { Scope } from './scope.js'
 import { warnIfUndeclared } from './tags.js'
-import type { InternalSession } from './types.js'
 
 class UncachedScope extends Scope {
   readonly zone = new Map<object, unknown>()

@@ -2,8 +2,8 @@ import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
-import { storage } from './shared.js'
-import type { Context, InternalSession, SessionState } from './types.js'
+import type { Context, InternalSession, SessionState } from './copies/protocol.js'
+import { storage } from './copies/state.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {

@@ -4,8 +4,9 @@ import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
 import { bindTo, contextIn, runIn } from './context.js'
-import { storage, totals } from './shared.js'
-import type { InternalSession, SessionState, SessionSummary, TaggedCache } from './types.js'
+import type { InternalSession, SessionState, TaggedCache } from './copies/protocol.js'
+import { storage, totals } from './copies/state.js'
+import type { SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
 

@@ -1,13 +1,4 @@
-import { shared } from './shared.js'
-
-/** Something that has counters. Held weakly, so being measured keeps nothing alive. */
-export interface Source {
-  readonly name: string
-  readonly kind: 'cache' | 'bytes'
-  readonly target: WeakRef<{ stats(): object }>
-}
-
-export const sources: Set<Source> = shared('sources', () => new Set())
+import { type Source, sources } from './copies/state.js'
 
 const collected = new FinalizationRegistry<Source>((source) => sources.delete(source))
 

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import type { HitReporter } from '../../diagnostics/logger.js'
-import type { CacheSummary, InternalSession, SessionState } from '../../session/types.js'
+import type { InternalSession, SessionState } from '../../session/copies/protocol.js'
+import type { CacheSummary } from '../../session/types.js'
 import { ByteLimitError } from '../errors.js'
 import type { SlabPool } from './slab-pool.js'
 

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { invalidArgument } from '../../diagnostics/checks.js'
 import { sharedListener } from '../../scheduling/shared-listener.js'
-import type { InternalSession } from '../../session/types.js'
+import type { InternalSession } from '../../session/copies/protocol.js'
 
 /** A response or any other Node.js writable stream. */
 export interface ByteDestination extends EventEmitter {

@@ -1,6 +1,6 @@
 import type { CacheDefinition } from '../../cache/cache-definition.js'
 import { SessionCache } from '../../cache/session-cache.js'
-import type { InternalSession } from '../../session/types.js'
+import type { InternalSession } from '../../session/copies/protocol.js'
 import { Download } from './download.js'
 import type { FetchArguments, Read, Send } from './read.js'
 

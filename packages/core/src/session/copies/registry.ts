@@ -1,5 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Context, SessionStats } from './types.js'
 
 const HOST = Symbol.for('reqcache.v1.host')
 
@@ -20,7 +19,3 @@ export function shared<T>(name: string, create: () => T): T {
   if (!(key in host)) Object.defineProperty(host, key, { value: create() })
   return Reflect.get(host, key)
 }
-
-export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())
-
-export const totals: SessionStats = shared('totals', () => ({ active: 0, opened: 0, aborted: 0 }))

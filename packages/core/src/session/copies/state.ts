@@ -1,0 +1,33 @@
+// Every value that copies of the core share. Earlier releases look for them under these names and in these shapes.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { SessionStats } from '../types.js'
+import type { Context } from './protocol.js'
+import { shared } from './registry.js'
+
+export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())
+
+export const totals: SessionStats = shared('totals', () => ({ active: 0, opened: 0, aborted: 0 }))
+
+/** Something that has counters. Held weakly, so being measured keeps nothing alive. */
+export interface Source {
+  readonly name: string
+  readonly kind: 'cache' | 'bytes'
+  readonly target: WeakRef<{ stats(): object }>
+}
+
+export const sources: Set<Source> = shared('sources', () => new Set())
+
+/** How many live caches have each tag. */
+export const declaredTags: Map<string, number> = shared('tags', () => new Map())
+
+/** The unknown tags that a warning has named. */
+export const reportedTags: Set<string> = shared('tags.reported', () => new Set())
+
+/** How many database drivers are watched, and whether one will be as soon as it is loaded. */
+export const driverWatches: { drivers: number; isPreloaded: boolean } = shared('sqlWatches', () => ({
+  drivers: 0,
+  isPreloaded: false,
+}))
+
+/** Where a request and its response keep their lifecycle. Other copies use its `session`, `handlers`, `configure` and `hold`. */
+export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')
