@@ -7,5 +7,6 @@ export { type Memoized, type MemoizeOptions, memoize } from './loader/memoize.js
 export { type BatchFn, ReqLoader, type ReqLoaderOptions } from './loader/req-loader.js'
 export { currentSession, endSession, inSession, newSession, runSession, sessionStats } from './session/api.js'
 export { bind, bindCallbacks } from './session/bind.js'
-export { invalidate, uncached } from './session/freshness.js'
+export { uncached } from './session/bypass.js'
+export { invalidate } from './session/invalidate.js'
 export type { CacheSummary, Session, SessionStats, SessionSummary } from './session/types.js'

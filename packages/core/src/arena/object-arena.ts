@@ -38,7 +38,7 @@ export class ObjectArena<V> implements Lender<V> {
   readonly report: HitReporter | undefined
   readonly totals: ArenaTotals = newTotals()
   /** Whether a clean end takes anything away from the session. */
-  readonly revokes: boolean
+  readonly reusesMemory: boolean
   readonly #reuses: keyof typeof CHUNK_LIMITS
   readonly #strict: boolean
   readonly #floor: number
@@ -60,7 +60,7 @@ export class ObjectArena<V> implements Lender<V> {
     this.report = hitReporter(cache.logger, 'logObjectPoolHitRatio', name)
     this.#reuses = reuse ? (reset ? 'objects' : 'memory') : 'nothing'
     this.#strict = cache.strict ?? (reuse && strictByDefault())
-    this.revokes = reuse || this.#strict
+    this.reusesMemory = reuse || this.#strict
     this.#floor = Math.min(size, maxIdle)
     this.#factory = new ObjectFactory(owner, options.create)
     this.#maxIdle = options.maxIdle
@@ -77,7 +77,7 @@ export class ObjectArena<V> implements Lender<V> {
   }
 
   keep(object: V): void {
-    if (this.revokes) this.#recycler.keep(object)
+    if (this.reusesMemory) this.#recycler.keep(object)
   }
 
   borrow(taken: number): Chunk<V> {
@@ -97,12 +97,12 @@ export class ObjectArena<V> implements Lender<V> {
     const index = chunk.used++
     if (this.#reuses === 'objects') return chunk.objects[index] as V
     const object = chunk.stride === 0 ? this.#factory.bare() : this.#factory.carve(chunk, index)
-    if (this.revokes) chunk.objects.push(object)
+    if (this.reusesMemory) chunk.objects.push(object)
     return object
   }
 
   takeBack(last: Chunk<V>, clean: boolean): boolean {
-    const recycles = clean && this.revokes
+    const recycles = clean && this.reusesMemory
     try {
       const lost = recycles ? this.#recycle(last) : last
       for (let chunk = lost; chunk !== undefined; chunk = chunk.previous) {

@@ -4,6 +4,7 @@ import type { ArenaOptions, ArenaStats } from '../arena/types.js'
 import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { catchRejection } from '../diagnostics/warnings.js'
+import { markReusesMemory } from '../session/memory.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
@@ -184,7 +185,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (cache === undefined) return arena.fresh()
     if (cache.lease === undefined) {
       cache.lease = new Lease(arena)
-      if (arena.revokes) cache.session.revokes = true
+      if (arena.reusesMemory) markReusesMemory(cache.session)
     }
     return cache.lease.take() as V
   }

@@ -1,6 +1,9 @@
 import type { Lease } from '../arena/lease.js'
+import { bypassesCache, mayBypassCache } from '../session/bypass.js'
 import type { InternalSession, SessionState, TaggedCache } from '../session/copies/protocol.js'
 import { storage } from '../session/copies/state.js'
+import { enlist } from '../session/invalidate.js'
+import { MemoryHold } from '../session/memory.js'
 import type { CacheSummary } from '../session/types.js'
 import { isThenable, whenSettled } from '../values/thenable.js'
 import type { CacheDefinition } from './cache-definition.js'
@@ -34,8 +37,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     this.session = session
     this.#definition = definition
     this.table = new Table(definition.maxSize)
-    this.previous = session.caches
-    session.caches = this
+    this.previous = enlist(session, this)
     if (definition.needsWatch) definition.misuse.checkWatched(session)
   }
 
@@ -51,7 +53,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
   get passesThrough(): boolean {
-    return this.session.passing === true && this.#isUncachedOrPaused()
+    return mayBypassCache(this.session) && bypassesCache(this.session, this.tags)
   }
 
   /** The entry for `id`, pending or settled. This is not a use. */
@@ -161,26 +163,26 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     const fetch = new PendingFetch(this.session)
     fetch.accept(entry)
     this.count(false)
-    this.beginFetch()
+    const hold = this.beginFetch()
     try {
       const result = storage.run(fetch.context, start<A, V>, fetcher, argument)
-      if (!isThenable(result)) entry.value = this.#answered(entry, result, false)
+      if (!isThenable(result)) entry.value = this.#answered(entry, hold, result, false)
       else {
         entry.promise = (result as Promise<V>).then(
-          (value) => this.#answered(entry, value, isFetched),
-          (error) => this.#failed(entry, error),
+          (value) => this.#answered(entry, hold, value, isFetched),
+          (error) => this.#failed(entry, hold, error),
         )
       }
     } catch (error) {
-      this.#failed(entry, error)
+      this.#failed(entry, hold, error)
     }
     return entry
   }
 
   /** Counts a fetch that nobody shares and nothing stores. */
   passThrough<A, R>(fetcher: (argument: A) => R, argument: A): R {
-    this.beginFetch()
-    return whenSettled(fetcher, argument, (failed) => this.endFetch(failed))
+    const hold = this.beginFetch()
+    return whenSettled(fetcher, argument, (failed) => this.endFetch(hold, failed))
   }
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
@@ -197,15 +199,15 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   /** Counts a call to the data source. Until `endFetch`, the session cannot end cleanly. */
-  beginFetch(): void {
+  beginFetch(): MemoryHold {
     this.#fetches++
     this.#definition.fetches++
-    this.session.pending++
+    return new MemoryHold(this.session)
   }
 
-  endFetch(failed: boolean): void {
+  endFetch(hold: MemoryHold, failed: boolean): void {
     if (failed) this.#definition.fetchErrors++
-    this.session.pending--
+    hold.done()
   }
 
   summarize(): CacheSummary {
@@ -229,20 +231,14 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     if (evicted !== undefined && this.#definition.maxSize > 0) this.#definition.evictions++
   }
 
-  #isUncachedOrPaused(): boolean {
-    if (storage.getStore()?.zone !== undefined) return true
-    for (const { tag } of this.session.pauses ?? []) if (this.tags.includes(tag)) return true
-    return false
-  }
-
-  #answered(entry: Entry<V>, value: V, isFetched: boolean): V {
-    this.endFetch(false)
+  #answered(entry: Entry<V>, hold: MemoryHold, value: V, isFetched: boolean): V {
+    this.endFetch(hold, false)
     this.fulfil(entry, value, isFetched)
     return value
   }
 
-  #failed(entry: Entry<V>, error: unknown): never {
-    this.endFetch(true)
+  #failed(entry: Entry<V>, hold: MemoryHold, error: unknown): never {
+    this.endFetch(hold, true)
     this.forget(entry)
     throw error
   }

@@ -1,6 +1,7 @@
 import { applyIn, isNativePromise } from '../session/context.js'
 import type { Context, InternalSession } from '../session/copies/protocol.js'
 import { storage } from '../session/copies/state.js'
+import { MemoryHold } from '../session/memory.js'
 import { stateOf } from '../values/promise-state.js'
 import { isThenable } from '../values/thenable.js'
 import type { HttpResponse } from './types.js'
@@ -29,6 +30,7 @@ export class Handlers {
   /** The request's session, or what its own middleware has entered since. */
   #context: Context
   #running = 0
+  #hold: MemoryHold | undefined
   /** Calls that may answer the request are numbered. `#lastSettled` is `Infinity` once `res.end` was called. */
   #lastCalled = 0
   #lastSettled = -1
@@ -98,13 +100,13 @@ export class Handlers {
   }
 
   enter(): void {
-    this.#running++
-    this.session.pending++
+    if (this.#running++ === 0) this.#hold = new MemoryHold(this.session)
   }
 
   leave(): void {
-    this.session.pending--
-    if (--this.#running === 0) this.#observer?.handlersChanged()
+    if (--this.#running !== 0) return
+    this.#hold?.done()
+    this.#observer?.handlersChanged()
   }
 
   /** Other branches of failed code may still be at work, so the end cannot be clean. */

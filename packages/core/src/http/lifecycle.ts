@@ -4,6 +4,7 @@ import { nextTurn } from '../scheduling/later.js'
 import { applyIn, contextIn } from '../session/context.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { LIFECYCLE } from '../session/copies/state.js'
+import { MemoryHold, reusesMemory } from '../session/memory.js'
 import { LiveSession } from '../session/session.js'
 import { whenSettled } from '../values/thenable.js'
 import { Connection, type Delivery } from './connection.js'
@@ -55,6 +56,8 @@ export class RequestLifecycle {
   readonly #res: HttpResponse
   readonly #emitOnResponse: Emit
   readonly #connection: Connection
+  /** Until it is flushed, the response may point into pooled memory, which must then not be reused. */
+  readonly #responseHold = new MemoryHold(this.session)
   #mounts: Mounts | undefined
   #phase: Phase = 'responding'
   #grace: NodeJS.Timeout | undefined
@@ -71,8 +74,6 @@ export class RequestLifecycle {
     req[LIFECYCLE] = res[LIFECYCLE] = this
     req.emit = emitOnRequest
     res.emit = emitOnResponse
-    // Until it is flushed, the response may point into pooled memory, which must then not be reused.
-    this.session.pending++
     if (res.writableEnded) this.closedWithoutEvent('unknown')
     else if (this.#connection.isGone) this.closedWithoutEvent('lost')
     else this.#connection.watch(this)
@@ -135,7 +136,7 @@ export class RequestLifecycle {
   #emitLast(res: Emitter, args: EventArguments): boolean {
     const connection = this.#connection
     const delivery = args[0] === 'close' ? connection.deliveryAtClose() : connection.deliveryAtFinish()
-    const wait = delivery !== 'flushed' || this.session.revokes || connection.isObserved
+    const wait = delivery !== 'flushed' || reusesMemory(this.session) || connection.isObserved
     this.#close(delivery)
     try {
       return this.#emit(res, args)
@@ -190,8 +191,8 @@ export class RequestLifecycle {
     const { session } = this
     this.#phase = 'ended'
     this.#stopGrace()
-    if (session.revokes && this.#connection.isBodyObserved) session.taint()
-    session.pending--
+    if (reusesMemory(session) && this.#connection.isBodyObserved) session.taint()
+    this.#responseHold.done()
     session.end(this.#res.statusCode >= 400 ? 'failed' : 'completed')
   }
 }

@@ -1,6 +1,7 @@
 import type { Entry } from '../cache/entry.js'
 import { PendingFetch } from '../cache/pending-fetch.js'
 import { storage } from '../session/copies/state.js'
+import { MemoryHold } from '../session/memory.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'
@@ -42,6 +43,7 @@ export class Batch<K, V> {
   readonly #waiters: Waiter<V>[] = []
   #hits: Hit<V>[] | undefined
   #concluded = false
+  #hold: MemoryHold | undefined
 
   constructor(source: BatchSource<K>, cache: LoaderCache<V> | undefined, queue: Queue<K, V>) {
     this.#source = source
@@ -49,7 +51,7 @@ export class Batch<K, V> {
     this.#queue = queue
     queue.batch = this
     if (cache === undefined) return
-    cache.session.pending++
+    this.#hold = new MemoryHold(cache.session)
     if (queue !== cache) return
     this.fetch = new PendingFetch(cache.session)
     // For the batch itself, which may have keys that have no entry.
@@ -79,7 +81,7 @@ export class Batch<K, V> {
       this.#conclude()
       return
     }
-    this.#cache?.beginFetch()
+    this.#hold = this.#cache?.beginFetch()
     try {
       // A copy, because results are matched against `keys` and the batch function may change its own.
       const call = (): Promise<unknown> => Promise.resolve(this.#source.call(this.keys.slice()))
@@ -102,7 +104,7 @@ export class Batch<K, V> {
     if (this.#queue === undefined) return false
     if (this.#queue.batch === this) this.#queue.batch = undefined
     this.#queue = undefined
-    if (this.#cache !== undefined) this.#cache.session.pending--
+    this.#hold?.done()
     return true
   }
 
@@ -113,7 +115,7 @@ export class Batch<K, V> {
       for (let index = 0; index < this.#waiters.length; index++) {
         this.#settle(this.#waiters[index] as Waiter<V>, values[index])
       }
-      this.#cache?.endFetch(false)
+      this.#cache?.endFetch(this.#hold as MemoryHold, false)
     } catch (error) {
       this.#fetchFailed(error)
     }
@@ -127,7 +129,7 @@ export class Batch<K, V> {
   }
 
   #fetchFailed(error: unknown): void {
-    this.#cache?.endFetch(true)
+    this.#cache?.endFetch(this.#hold as MemoryHold, true)
     this.#rejectAll(error)
   }
 

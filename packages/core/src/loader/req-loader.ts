@@ -14,6 +14,7 @@ import {
 } from '../diagnostics/checks.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import { afterMicrotasks } from '../scheduling/later.js'
+import { uncachedZone } from '../session/bypass.js'
 import { storage } from '../session/copies/state.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
@@ -163,7 +164,7 @@ export class ReqLoader<K, V> {
   #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
     if (cache === undefined) stopIfAbandoned(this.#definition.name)
     if (cache !== undefined && !cache.passesThrough) return cache
-    const zone = cache && storage.getStore()?.zone
+    const zone = cache && uncachedZone()
     const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
     zone?.set(this, queue)
     return queue

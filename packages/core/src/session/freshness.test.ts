@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { bind, currentSession, invalidate, ReqCache, ReqLoader, runSession, uncached } from '../index.js'
-import { pauseTag } from './freshness.js'
+import { pauseTag } from './bypass.js'
 
 describe('invalidate', () => {
   it("empties only the current session's caches that have a tag", () => {

@@ -6,6 +6,7 @@ import { AbortState } from './abort-state.js'
 import { bindTo, contextIn, runIn } from './context.js'
 import type { InternalSession, SessionState, TaggedCache } from './copies/protocol.js'
 import { storage, totals } from './copies/state.js'
+import { isMemoryHeld } from './memory.js'
 import type { SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
@@ -119,7 +120,7 @@ export class LiveSession implements InternalSession {
 
   /** After any other end, code may still hold the session's memory. */
   isClean(): boolean {
-    return !this.#tainted && !this.aborted && this.pending === 0
+    return !this.#tainted && !this.aborted && !isMemoryHeld(this)
   }
 
   stateOf(owner: object): SessionState | undefined {

@@ -1,5 +1,4 @@
 import { callers, warn } from '../diagnostics/warnings.js'
-import type { InternalSession } from './copies/protocol.js'
 import { declaredTags, driverWatches, reportedTags } from './copies/state.js'
 
 /** Tags that are made from data, as in `invalidate('user:' + id)`, must not flood the log. */
@@ -23,13 +22,9 @@ function count(tags: readonly string[], change: number): void {
 }
 
 /** An `invalidate` of a misspelt tag would leave the cache stale, with no sign. */
-export function warnIfUndeclared(tag: string, session: InternalSession | undefined): void {
+export function warnIfUndeclared(tag: string): void {
   if (declaredTags.has(tag) || reportedTags.has(tag) || reportedTags.size >= MAX_REPORTED) return
   if (tag === 'sql' && (driverWatches.drivers > 0 || driverWatches.isPreloaded)) return
-  // Caches that an older installed copy made are not declared here.
-  for (let cache = session?.caches; cache !== undefined; cache = cache.previous) {
-    if (cache.tags.includes(tag)) return
-  }
   reportedTags.add(tag)
   warn(
     'REQCACHE_UNKNOWN_TAG',

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
+import { enlist, type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
 import type { Result } from '../connection/driver-call.js'
 import { type CacheEntry, MAX_DELAY_MS } from './entry.js'
 
@@ -26,8 +26,7 @@ export class ResultCache implements TaggedCache {
 
   constructor(session: InternalSession) {
     this.session = session
-    this.previous = session.caches
-    session.caches = this
+    this.previous = enlist(session, this)
   }
 
   /** Empties this, and every cache of the session that is tagged `'sql'`. */

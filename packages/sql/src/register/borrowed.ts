@@ -1,6 +1,6 @@
 // The command gives every request a session, and watches every driver. Caches that the application placed by
 // hand then work in CI, and may fail or go stale in production, where it runs without the command.
-import type { InternalSession } from '@reqcache/core/internal'
+import { hasCacheTagged, type InternalSession } from '@reqcache/core/internal'
 import { preload } from '../watch/preload.js'
 import type { SqlSession } from '../watch/sql-session.js'
 
@@ -13,9 +13,6 @@ export function borrowedSession(session: InternalSession): string | undefined {
 }
 
 export function borrowedWatch({ session, results }: SqlSession): string | undefined {
-  for (let cache = session.caches; cache !== undefined && !preload.hasOwnWatch; cache = cache.previous) {
-    if (cache !== results && cache.tags.includes('sql'))
-      return "a cache tagged 'sql' was kept fresh only because the command watches the driver. Call watchQueries(driver) at start-up."
-  }
-  return undefined
+  if (preload.hasOwnWatch || !hasCacheTagged(session, 'sql', results)) return undefined
+  return "a cache tagged 'sql' was kept fresh only because the command watches the driver. Call watchQueries(driver) at start-up."
 }

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import type { HitReporter } from '../../diagnostics/logger.js'
 import type { InternalSession, SessionState } from '../../session/copies/protocol.js'
+import { markReusesMemory } from '../../session/memory.js'
 import type { CacheSummary } from '../../session/types.js'
 import { ByteLimitError } from '../errors.js'
 import type { SlabPool } from './slab-pool.js'
@@ -31,7 +32,7 @@ export class ByteLease implements SessionState {
     this.owner = owner
     this.session = session
     this.#lender = lender
-    if (lender.pool.reuse) session.revokes = true
+    if (lender.pool.reuse) markReusesMemory(session)
   }
 
   /** How many more bytes `maxBytes` allows. */

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events'
 import { invalidArgument } from '../../diagnostics/checks.js'
 import { sharedListener } from '../../scheduling/shared-listener.js'
 import type { InternalSession } from '../../session/copies/protocol.js'
+import { MemoryHold } from '../../session/memory.js'
 
 /** A response or any other Node.js writable stream. */
 export interface ByteDestination extends EventEmitter {
@@ -38,10 +39,10 @@ export async function writeChunks(
   if (isResponse && destination.stream !== undefined && hasNoBody(destination))
     return !destination.stream.aborted
   if (destination.req?.socket?.destroyed || (isResponse && destination.stream?.destroyed)) return false
-  if (session !== undefined) session.pending++
+  const hold = session && new MemoryHold(session)
   const whole = await pump(chunks, destination, isResponse, isResponse ? session?.signal : undefined)
-  // A destination that closed or failed may have a write in flight still, so that stays pending.
-  if (whole && session !== undefined) session.pending--
+  // A destination that closed or failed may have a write in flight still, so the hold stays.
+  if (whole) hold?.done()
   return whole
 }
 

@@ -1,33 +1,11 @@
-import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
+import { checkFunction } from '../diagnostics/checks.js'
 import { runIn, sessionNow } from './context.js'
 import type { InternalSession } from './copies/protocol.js'
+import { storage } from './copies/state.js'
 import { Scope } from './scope.js'
-import { warnIfUndeclared } from './tags.js'
 
 class UncachedScope extends Scope {
   readonly zone = new Map<object, unknown>()
-}
-
-/**
- * Empties the current session's caches that have any of `tags` as a tag or as their name. With no
- * argument it empties all. A fetch under way still answers those who wait for it, and is not stored.
- *
- * @example
- * await db.insert(user)
- * invalidate('users')
- */
-export function invalidate(...tags: string[]): void {
-  for (const tag of tags)
-    if (typeof tag !== 'string') throw invalidArgument('Each tag of invalidate()', 'a string', tag)
-  const session = sessionNow()
-  for (const tag of tags) warnIfUndeclared(tag, session)
-  if (session !== undefined) invalidateIn(session, tags)
-}
-
-export function invalidateIn(session: InternalSession, tags: readonly string[]): void {
-  for (let cache = session.caches; cache !== undefined; cache = cache.previous) {
-    if (tags.length === 0 || cache.tags.some((tag) => tags.includes(tag))) cache.clear()
-  }
 }
 
 /**
@@ -52,4 +30,24 @@ export function pauseTag(session: InternalSession, tag: string): () => void {
   session.pauses ??= new Set()
   session.pauses.add(pause)
   return () => void session.pauses?.delete(pause)
+}
+
+/** Whether `uncached` or a paused tag has ever applied in `session`. Until then, caches skip `bypassesCache`. */
+export function mayBypassCache(session: InternalSession): boolean {
+  return session.passing === true
+}
+
+/** Whether the running code must neither read nor store in a cache that has `tags`. */
+export function bypassesCache(session: InternalSession, tags: readonly string[]): boolean {
+  return uncachedZone() !== undefined || isPaused(session, tags)
+}
+
+export function isPaused(session: InternalSession, tags: readonly string[]): boolean {
+  for (const { tag } of session.pauses ?? []) if (tags.includes(tag)) return true
+  return false
+}
+
+/** What the code under one call of `uncached` shares, by owner. It is `undefined` anywhere else. */
+export function uncachedZone(): Map<object, unknown> | undefined {
+  return storage.getStore()?.zone
 }
