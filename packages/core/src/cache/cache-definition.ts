@@ -1,6 +1,7 @@
 import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
+import { DRIVER_TAG } from '../session/driver-tag.js'
 import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
 import { declareTags } from '../session/tags.js'
 import { Misuse } from './misuse.js'
@@ -59,7 +60,7 @@ export class CacheDefinition {
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
     this.tags = [...(options.tags ?? []), ...(options.name === undefined ? [] : [options.name])]
-    this.needsWatch = options.tags?.includes('sql') === true
+    this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
     this.misuse = new Misuse(this.name)
     declareTags(this, this.tags)
     this.ids = new KeyIds(options, self)

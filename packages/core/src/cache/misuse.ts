@@ -1,6 +1,6 @@
 import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
 import type { InternalSession } from '../session/copies/protocol.js'
-import { driverWatches } from '../session/copies/state.js'
+import { ifUnwatched, UNWATCHED_PROBLEM } from '../session/driver-tag.js'
 
 const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', 'AsyncGenerator'])
 
@@ -13,12 +13,9 @@ export class Misuse {
     this.#name = name
   }
 
-  /** For a cache that is tagged `'sql'`, as `session` first uses it. */
+  /** For a cache that counts on a watched driver, as `session` first uses it. */
   checkWatched(session: InternalSession): void {
-    if (driverWatches.drivers > 0) return
-    // The preload watches a driver as it is loaded, which the first fetch may do.
-    if (driverWatches.isPreloaded) session.onEnd(() => this.#warnIfUnwatched())
-    else this.#warnIfUnwatched()
+    ifUnwatched(session, () => this.#warnOnce('REQCACHE_SQL_UNWATCHED', UNWATCHED_PROBLEM))
   }
 
   /** For a fetched value that goes to a second caller. */
@@ -39,15 +36,6 @@ export class Misuse {
       'REQCACHE_MAP_ARGUMENTS',
       'was also given the index and the array, as by list.map(memoized). They are part of the key, so equal ' +
         'items miss, and each call reads the whole array. Write list.map((item) => memoized(item)).',
-    )
-  }
-
-  #warnIfUnwatched(): void {
-    if (driverWatches.drivers > 0) return
-    this.#warnOnce(
-      'REQCACHE_SQL_UNWATCHED',
-      "is tagged 'sql', and no database driver is watched, so a write does not empty it. Call watchQueries(pg) " +
-        "from @reqcache/sql at start-up, or invalidate('sql') after each write.",
     )
   }
 

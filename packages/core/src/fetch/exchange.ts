@@ -30,10 +30,8 @@ export class Exchange {
   #over = false
 
   constructor(request: Request, options: HttpSessionOptions<never>) {
-    const outer = sessionNow()
     this.request = request
     this.session.request = this
-    this.session.outer = outer?.outer ?? outer
     // The runtime may still hold the body's chunks after it has read the last, so memory is never reused.
     this.session.taint()
     if (typeof request === 'object' && request !== null) exchanges.set(this.session, this)

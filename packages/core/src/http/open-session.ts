@@ -1,6 +1,7 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { LIFECYCLE } from '../session/copies/state.js'
+import { setOpenedByApplication } from '../session/opener.js'
 import type { Session } from '../session/types.js'
 import { Handlers } from './handlers.js'
 import { type Carrier, RequestLifecycle } from './lifecycle.js'
@@ -56,7 +57,7 @@ function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {
     if (typeof res?.emit !== 'function') throw notFromNode('response', res)
     lifecycle = new RequestLifecycle(req, res)
   }
-  lifecycle.session.wasAskedFor = true
+  setOpenedByApplication(lifecycle.session, true)
   return lifecycle
 }
 

@@ -3,10 +3,11 @@ import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
-import { bindTo, contextIn, runIn } from './context.js'
+import { bindTo, contextIn, runIn, sessionNow } from './context.js'
 import type { InternalSession, SessionState, TaggedCache } from './copies/protocol.js'
 import { storage, totals } from './copies/state.js'
 import { isMemoryHeld } from './memory.js'
+import { nearestOpen } from './nesting.js'
 import type { SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
@@ -23,6 +24,7 @@ const SCAN_LIMIT = 8
 export class LiveSession implements InternalSession {
   readonly id: number = ++totals.opened
   readonly origin: InternalSession | undefined
+  enclosing: InternalSession | undefined = nearestOpen(sessionNow())
   ended = false
   recycled = false
   pending = 0
@@ -151,6 +153,8 @@ export class LiveSession implements InternalSession {
     }
     this.ended = true
     this.request = undefined
+    // Otherwise jobs that each start the next would form a chain that never stops growing.
+    this.enclosing = nearestOpen(this.enclosing)
     totals.active--
     this.#abort?.release()
     if (this.#states !== undefined) {

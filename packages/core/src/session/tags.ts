@@ -1,5 +1,6 @@
 import { callers, warn } from '../diagnostics/warnings.js'
-import { declaredTags, driverWatches, reportedTags } from './copies/state.js'
+import { declaredTags, reportedTags } from './copies/state.js'
+import { isWatchedTag } from './driver-tag.js'
 
 /** Tags that are made from data, as in `invalidate('user:' + id)`, must not flood the log. */
 const MAX_REPORTED = 10
@@ -24,7 +25,7 @@ function count(tags: readonly string[], change: number): void {
 /** An `invalidate` of a misspelt tag would leave the cache stale, with no sign. */
 export function warnIfUndeclared(tag: string): void {
   if (declaredTags.has(tag) || reportedTags.has(tag) || reportedTags.size >= MAX_REPORTED) return
-  if (tag === 'sql' && (driverWatches.drivers > 0 || driverWatches.isPreloaded)) return
+  if (isWatchedTag(tag)) return
   reportedTags.add(tag)
   warn(
     'REQCACHE_UNKNOWN_TAG',

@@ -22,7 +22,10 @@ export function whenSettled<A, T>(fn: (argument: A) => T, argument: A, settled: 
   return result
 }
 
-/** It is async so that it shows on async stacks, where `@reqcache/sql` takes it for the start of a session. */
+/** The names under which a call through `whenSettled` shows on a stack, before and after an `await`. */
+export const WHEN_SETTLED_FRAMES: readonly string[] = [whenSettled.name, settleAfter.name]
+
+/** It is async so that it shows on async stacks. */
 async function settleAfter<A>(
   result: PromiseLike<unknown>,
   argument: A,

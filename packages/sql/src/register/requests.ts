@@ -2,7 +2,7 @@ import { Server as HttpServer } from 'node:http'
 import { Server as HttpsServer } from 'node:https'
 import { Server } from 'node:net'
 import { attachSessions, type HttpRequest, sessionOf } from '@reqcache/core/http'
-import type { InternalSession } from '@reqcache/core/internal'
+import { enclosingOf, type InternalSession, setOpenedByApplication } from '@reqcache/core/internal'
 import type { QueryLog } from '../report/query-log.js'
 import { operationOf, peekAtBody } from './graphql-name.js'
 import { followFastifyRoutes, routeOf } from './route-name.js'
@@ -46,7 +46,7 @@ function noteWhoOpens(prototype: Server): void {
 function noteRequests(prototype: Server, onEnd: OnEnd): void {
   beforeRequest(prototype, (req) => {
     const session = sessionOf(req) as InternalSession | undefined
-    if (session !== undefined && opened.has(req)) session.wasAskedFor = false
+    if (session !== undefined && opened.has(req)) setOpenedByApplication(session, false)
     if (session !== undefined && !session.ended && !requests.has(session)) {
       requests.set(session, req)
       peekAtBody(req)
@@ -61,10 +61,13 @@ function noteRequests(prototype: Server, onEnd: OnEnd): void {
 
 /** A session that was opened within a request, by `runSession` or the fetch adapter, has that request's route. */
 export function routeOfSession({ session, log }: { session: InternalSession; log: QueryLog }): string {
-  const outermost = session.origin ?? session
-  const req = requests.get(outermost.outer ?? outermost)
+  const req = requestOf(session)
   if (req === undefined) return JOB
   const route = routeOf(req, (word) => log.timeline?.mayBeValue(word) ?? false)
   const operation = operationOf(req)
   return operation === undefined ? route : `${route} (${operation})`
+}
+
+function requestOf(session: InternalSession | undefined): Request | undefined {
+  return session && (requests.get(session) ?? requestOf(enclosingOf(session)))
 }

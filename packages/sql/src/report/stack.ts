@@ -1,3 +1,4 @@
+import { WHEN_SETTLED_FRAMES } from '@reqcache/core/internal'
 import { BoundedMap } from '../session/bounded-map.js'
 import { fingerprint } from '../statement/fingerprint.js'
 import { originalPositionOf, pathOf } from './source-maps.js'
@@ -24,9 +25,6 @@ const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 // Prisma's generated runtime is not under node_modules, nor are reqcache's packages when linked from a checkout.
 const PLUMBING_FILE =
   /^node:|[\\/]runtime[\\/]client\.m?js$|[\\/]packages[\\/](?:core|sql|express|fastify)[\\/]dist[\\/](?:esm|cjs)[\\/]/
-
-/** The file of the core's `whenSettled`, through which `runSession` calls its function. */
-const SESSION_START = /[\\/]values[\\/]thenable\.js$/
 
 /** The lines that led to a statement, innermost first, as `file:line`. */
 export interface CallSites {
@@ -88,7 +86,8 @@ export function placeOfCaller(entry: (...args: never[]) => unknown): number {
     for (const frame of framesAbove(entry)) {
       const file = fileOf(frame)
       if (!file) continue
-      if (SESSION_START.test(file)) break
+      // `runSession` calls its function through these.
+      if (WHEN_SETTLED_FRAMES.includes(frame.getFunctionName() ?? '')) break
       const owner = ownerOf(file)
       if (owner !== 'plumbing') places[owner] = fingerprint(`${file}:${frame.getLineNumber()}`, places[owner])
     }

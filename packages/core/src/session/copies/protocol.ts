@@ -18,37 +18,36 @@ export interface TaggedCache {
   clear(): void
 }
 
-/**
- * A session as the library sees it. Sessions cross between installed copies, so this interface and
- * `SessionState` may only gain optional members, which a session made by an older copy starts without.
- */
+/** A session as the library sees it. */
 export interface InternalSession extends Session {
   readonly aborted: boolean
   /** Whether its end gave memory back to a pool. */
   readonly recycled: boolean
-  /** Work in flight that may hold the session's memory. An end while it is above 0 is not clean. */
-  pending: number
-  /** Whether a clean end would take memory away from it. */
-  revokes?: boolean
-  /** The outermost session in whose code this one was opened. A request's session has none. */
-  readonly origin?: InternalSession | undefined
-  /** For a session of the fetch adapter: the session that a Node server gave the same request, if any. */
-  outer?: InternalSession | undefined
-  /** Until its end, an adapter's session knows whether its request has become a stream or a socket. */
-  request?: { readonly isLongLived: boolean } | undefined
-  /** Set by each `openSession`. A preload clears it, to learn whether the application has an adapter of its own. */
-  wasAskedFor?: boolean
-  /** The last of its caches to be first used, which links to the others. */
-  caches?: TaggedCache | undefined
-  /** Whether `uncached` or a paused tag has ever applied in it. Until then, caches skip that check. */
-  passing?: boolean
-  pauses?: Set<{ tag: string }> | undefined
-  /** Only copies of earlier releases use it. */
-  cycles?: number
   /** Rules out a clean end. */
   taint(): void
   stateOf(owner: object): SessionState | undefined
   attach(state: SessionState): void
+
+  /** `memory.ts`: the number of holds, and whether it reuses memory. */
+  pending: number
+  revokes?: boolean
+  /** `nesting.ts`: the nearest session in whose code it was opened. */
+  enclosing?: InternalSession | undefined
+  /** The outermost such session, for one that the application opened. A request's session has none. */
+  readonly origin?: InternalSession | undefined
+  /** Until its end, an adapter's session knows whether its request has become a stream or a socket. */
+  request?: { readonly isLongLived: boolean } | undefined
+  /** `invalidate.ts`: the last of its caches to be first used, which links to the others. */
+  caches?: TaggedCache | undefined
+  /** `bypass.ts`: whether it may bypass a cache, and its paused tags. */
+  passing?: boolean
+  pauses?: Set<{ tag: string }> | undefined
+  /** `opener.ts`: whether the application opened it. */
+  wasAskedFor?: boolean
+
+  /** Only earlier releases set these. */
+  outer?: InternalSession | undefined
+  cycles?: number
 }
 
 /** What the async context holds: a session, or a stretch of code in the session `base`. */

@@ -1,0 +1,13 @@
+import type { InternalSession } from './copies/protocol.js'
+
+/** The session in whose code `session` was opened, or one further out if that has ended. Older copies record less. */
+export function enclosingOf(session: InternalSession): InternalSession | undefined {
+  return session.enclosing ?? session.origin ?? session.outer
+}
+
+/** `session` if it is open, and otherwise the nearest open one around it. */
+export function nearestOpen(session: InternalSession | undefined): InternalSession | undefined {
+  let nearest = session
+  while (nearest?.ended) nearest = enclosingOf(nearest)
+  return nearest
+}
