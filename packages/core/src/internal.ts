@@ -9,7 +9,8 @@ export {
   invalidArgument,
 } from './diagnostics/checks.js'
 export { warn } from './diagnostics/warnings.js'
-export type { HandlerKind, Handlers } from './http/handlers.js'
+export type { HandlerKind } from './http/handler-results.js'
+export type { Handlers } from './http/handlers.js'
 export { handlersOf } from './http/open-session.js'
 export { ofText } from './keys/key-ids.js'
 export { afterMicrotasks, nextTurn, prepareAfterMicrotasks } from './scheduling/later.js'

@@ -51,8 +51,8 @@ export function reqCache(options?: ReqCacheExpressOptions): RequestHandler {
     req.cacheSession = openSession(req, res, options)
     coverApp(req.app)
     const handlers = handlersOf(req) as Handlers
-    handlers.restart()
-    handlers.resume(next, undefined, [])
+    handlers.steps.returnToSession()
+    handlers.steps.callInLastStep(next, undefined, [])
   }
 }
 

@@ -71,8 +71,8 @@ async function install(fastify: FastifyInstance, given: Options): Promise<void> 
 
   function onRequest(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
     const handlers = open(request, reply)
-    handlers.restart()
-    handlers.resume(done, undefined, [])
+    handlers.steps.returnToSession()
+    handlers.steps.callInLastStep(done, undefined, [])
   }
 
   if (!fastify.hasRequestDecorator('cacheSession')) fastify.decorateRequest('cacheSession', null as never)
@@ -97,7 +97,9 @@ function wrapSend(fastify: FastifyInstance, open: Open): void {
     if (request.raw.method === 'HEAD' && isStream(args[0])) handlers.fail()
     handlers.answer()
     return (
-      handlers.isCurrent ? Reflect.apply(inherited, this, args) : handlers.resume(inherited, this, args)
+      handlers.steps.isCurrent
+        ? Reflect.apply(inherited, this, args)
+        : handlers.steps.callInLastStep(inherited, this, args)
     ) as FastifyReply
   }
 }
@@ -120,7 +122,7 @@ function coverFrameworkErrors(fastify: FastifyInstance, open: Open): void {
     this: unknown,
     ...args: [Error, FastifyRequest, FastifyReply]
   ): unknown {
-    return open(args[1], args[2]).resume(render, this, args)
+    return open(args[1], args[2]).steps.callInLastStep(render, this, args)
   }
   // Older versions have read that option already, and there only the server can open the session.
   attachSessions(fastify.server)

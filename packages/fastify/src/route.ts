@@ -95,7 +95,9 @@ function wrapHook(hook: Hook, afterResponse: boolean): Hook {
 function resuming(handlers: Handlers, done: Done): Done {
   return (error, payload) => {
     if (error) handlers.fail()
-    return handlers.isCurrent ? done(error, payload) : handlers.proceed(done, undefined, [error, payload])
+    return handlers.steps.isCurrent
+      ? done(error, payload)
+      : handlers.steps.callAsNextStep(done, undefined, [error, payload])
   }
 }
 

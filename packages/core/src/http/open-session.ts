@@ -3,7 +3,7 @@ import type { InternalSession } from '../session/copies/protocol.js'
 import { LIFECYCLE } from '../session/copies/state.js'
 import { setOpenedByApplication } from '../session/opener.js'
 import type { Session } from '../session/types.js'
-import { Handlers } from './handlers.js'
+import { Handlers, withSteps } from './handlers.js'
 import { type Carrier, RequestLifecycle } from './lifecycle.js'
 import { checkSessionOptionsOnce } from './options.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
@@ -47,7 +47,7 @@ export function handlersOf(req: HttpRequest): Handlers | undefined {
   if (lifecycle === undefined) return undefined
   // An older copy may have opened the session. That one does not wait for handlers, but recycles nothing under them.
   lifecycle.handlers ??= new Handlers(lifecycle.session)
-  return lifecycle.handlers
+  return lifecycle.handlers.steps === undefined ? withSteps(lifecycle.handlers) : lifecycle.handlers
 }
 
 function lifecycleOf(req: HttpRequest, res: HttpResponse): RequestLifecycle {
