@@ -1,6 +1,7 @@
-import { EventEmitter } from 'node:events'
+import { EventEmitter, once } from 'node:events'
+import { promisify } from 'node:util'
 import { describe, expect, it, vi } from 'vitest'
-import { bind, bindCallbacks, currentSession, newSession, runSession } from '../index.js'
+import { bind, bindCallbacks, currentSession, memoize, newSession, runSession } from '../index.js'
 
 /** Like a query builder: it does its work when `then` is called. */
 class Query {
@@ -38,6 +39,21 @@ describe('bind', () => {
 })
 
 it.each([
+  ['bind', bind],
+  ['memoize', memoize],
+  ['both', (fn) => bind(memoize(bind(fn)))],
+])('%s keeps the members that its type promises, and promisify does not go around it', (_title, wrap) =>
+  runSession(async () => {
+    const debounced = Object.assign((done) => done(null, 'wrapped'), { calls: 0, cancel: () => 'cancelled' })
+    debounced[promisify.custom] = async () => 'around'
+    const wrapped = wrap(debounced)
+    debounced.calls++
+    expect([wrapped.cancel(), wrapped.calls, await promisify(wrapped)()]).toEqual(['cancelled', 1, 'wrapped'])
+    expect(wrap(Object.freeze(Object.assign(() => 1, { clear: 1 })))()).toBe(1)
+  }),
+)
+
+it.each([
   ['session.run', (session) => session.run(() => new Query())],
   ['a bound function', (session) => session.bind(() => new Query())()],
 ])('starts a lazy query from %s in that session, and leaves it a builder', async (_title, build) => {
@@ -70,6 +86,58 @@ describe('bindCallbacks', () => {
       bus.once('news', listener).emit('news', 1)
       expect([listener.mock.calls, bus.listenerCount('news')]).toEqual([[[1]], 0])
     })
+  })
+
+  it.each(['on', 'addListener', 'once', 'prependListener', 'prependOnceListener'])(
+    'binds %s too, when only on was named',
+    (add) => {
+      const bus = bindCallbacks(new EventEmitter(), 'on')
+      const [heard, removed] = [vi.fn(currentSession), vi.fn()]
+      runSession((session) => {
+        bus[add]('news', heard)[add]('news', removed).off('news', removed)
+        runSession(() => bus.emit('news'))
+        expect([heard.mock.results[0].value === session, removed.mock.calls]).toEqual([true, []])
+      })
+    },
+  )
+
+  it("binds a method's other name, and an object with handleEvent", () => {
+    const tasks = []
+    const add = (task) => tasks.push(task)
+    const queue = bindCallbacks({ add, enqueue: add }, 'add')
+    const target = bindCallbacks(new EventTarget(), 'addEventListener')
+    const listener = { handleEvent: vi.fn(currentSession) }
+    runSession((session) => {
+      queue.enqueue(currentSession)
+      target.addEventListener('news', listener)
+      runSession(() => target.dispatchEvent(new Event('news')))
+      target.removeEventListener('news', listener)
+      target.dispatchEvent(new Event('news'))
+      expect([
+        runSession(tasks[0]).id,
+        listener.handleEvent.mock.results.map(({ value }) => value.id),
+      ]).toEqual([session.id, [session.id]])
+    })
+  })
+
+  it.each([
+    ['once', (bus) => bus.once('news', () => {})],
+    ['events.once', (bus) => once(bus, 'news')],
+    [
+      'on and off',
+      (bus) =>
+        bus.on('news', function listener() {
+          bus.off('news', listener)
+        }),
+    ],
+  ])('wakes many waiters through %s in steps that grow with their number', (_title, wait) => {
+    const bus = bindCallbacks(new EventEmitter().setMaxListeners(0), 'on')
+    for (let count = 0; count < 500; count++) runSession(() => void wait(bus))
+    const lookups = vi.spyOn(WeakMap.prototype, 'get')
+    bus.emit('news')
+    const steps = lookups.mock.calls.length
+    lookups.mockRestore()
+    expect([steps < 500 * 20, bus.eventNames()]).toEqual([true, []])
   })
 
   it("removes the caller's own copy of a listener that several sessions added", () => {

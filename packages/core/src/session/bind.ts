@@ -1,6 +1,6 @@
 import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
-import { rememberOriginal, supportRemoval } from './bound-listeners.js'
+import { ADDERS, bindListener, isListener, supportRemoval } from './bound-listeners.js'
 import { bindObserver, isObserver, supportUnsubscribe } from './bound-observers.js'
 import { bindTo } from './context.js'
 import { storage } from './copies/state.js'
@@ -19,7 +19,7 @@ export function bind<F extends AnyFunction>(fn: F): F {
 
 /**
  * Makes every function or observer that is passed to `methods` of a queue, pool or emitter run in its
- * caller's session, and returns `target`. Given only a function, such as a limiter, it returns a wrapper.
+ * caller's session, and returns `target`. On an emitter, naming one way to add a listener binds them all. Given only a function, such as a limiter, it returns a wrapper.
  *
  * @example
  * const queue = bindCallbacks(new PQueue({ concurrency: 4 }), 'add')
@@ -39,28 +39,44 @@ export function bindCallbacks(target: object, ...methods: PropertyKey[]): object
       `bindCallbacks() got an object, and ${problem}. Name those that take callbacks: bindCallbacks(queue, 'add').`,
     )
   }
-  for (const name of methods) {
+  const hasListeners = supportRemoval(target)
+  for (const name of withTheirTwins(target, methods)) {
     Object.defineProperty(target, name, {
-      value: binding(Reflect.get(target, name), name),
+      value: binding(Reflect.get(target, name), name, hasListeners),
       writable: true,
       configurable: true,
     })
   }
-  supportRemoval(target)
   supportUnsubscribe(target)
   return target
 }
 
+/** Adds the other names of the same functions, and an emitter's other ways to add a listener. Libraries call those. */
+function withTheirTwins(target: object, methods: PropertyKey[]): Set<PropertyKey> {
+  const names = new Set(methods)
+  if (methods.some((name) => ADDERS.includes(name))) {
+    for (const name of ADDERS) if (typeof Reflect.get(target, name) === 'function') names.add(name)
+  }
+  const functions = new Set(methods.map((name) => Reflect.get(target, name)))
+  for (let owner: object | null = target; owner !== null; owner = Object.getPrototypeOf(owner)) {
+    for (const name of Reflect.ownKeys(owner)) {
+      const isTwin = functions.has(Object.getOwnPropertyDescriptor(owner, name)?.value)
+      if (isTwin && functions.has(Reflect.get(target, name))) names.add(name)
+    }
+  }
+  return names
+}
+
 /** A proxy, so that a limiter keeps its live properties, such as `activeCount`. */
-function binding(fn: AnyFunction, method?: PropertyKey): AnyFunction {
+function binding(fn: AnyFunction, method?: PropertyKey, hasListeners = false): AnyFunction {
   if (binders.has(fn)) return fn
   const binder = new Proxy(fn, {
     apply(target, self, args: unknown[]) {
       const context = storage.getStore()
       const tied = args.map((arg) => {
-        if (typeof arg !== 'function') return isObserver(arg, method) ? bindObserver(arg, context, self) : arg
-        const original = arg as AnyFunction
-        return rememberOriginal(bindTo(context, original), original, context, self, args[0])
+        if (hasListeners && isListener(arg, self)) return bindListener(arg, context, self, args[0])
+        if (typeof arg === 'function') return bindTo(context, arg as AnyFunction)
+        return isObserver(arg, method) ? bindObserver(arg, context, self) : arg
       })
       return Reflect.apply(target, self, tied)
     },

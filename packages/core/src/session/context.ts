@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import { keepMembers } from '../values/disguise.js'
 import { isThenable } from '../values/thenable.js'
 import type { Context, InternalSession } from './copies/protocol.js'
 import { storage } from './copies/state.js'
@@ -45,8 +46,9 @@ export function bindTo<F extends (...args: never[]) => unknown>(context: Context
   function bound(this: unknown, ...args: unknown[]): unknown {
     return runIn(context, fn, this, args)
   }
-  Object.defineProperties(bound, { length: { value: fn.length }, name: { value: fn.name } })
-  return Object.setPrototypeOf(bound, Object.getPrototypeOf(fn))
+  Object.setPrototypeOf(bound, Object.getPrototypeOf(fn))
+  keepMembers(fn, bound)
+  return bound as unknown as F
 }
 
 /** False for subclasses, which may put their work off until `then` is called. */
