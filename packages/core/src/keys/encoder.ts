@@ -70,7 +70,7 @@ export class KeyEncoder {
         'A class in "byValue" printed',
         'Give it a toString() that shows its value, or use cacheKeyFn.',
       )
-      return `V${kind}${this.encode(text)}`
+      return `V${kind}${this.encode(text)}${DETAILS.map((name) => encodeByIdentity(detailOf(value, name))).join('')}`
     }
     const start = this.#open(`C${kind}`, value.size, depth)
     const items = Array.from(value as Iterable<unknown>, (item) => this.encode(item, depth + 1))
@@ -91,6 +91,19 @@ export class KeyEncoder {
   #spend(bytes: number): void {
     this.#bytes += bytes
     if (this.#bytes > MAX_BYTES) throw refuse(`holds more than ${MAX_BYTES / 2 ** 20} MiB of bytes and text`)
+  }
+}
+
+/** Text may leave something out: Day.js and Moment print no milliseconds, and Day.js no zone. These methods show the rest. */
+const DETAILS = ['valueOf', 'toJSON', 'utcOffset']
+
+function detailOf(value: object, name: string): unknown {
+  try {
+    const detail: unknown = Reflect.get(value, name)?.call(value)
+    return Object(detail) === detail ? undefined : detail
+  } catch {
+    // Temporal, and big.js in strict mode, refuse `valueOf`.
+    return undefined
   }
 }
 

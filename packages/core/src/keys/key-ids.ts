@@ -16,7 +16,7 @@ import {
 export interface KeyOptions<K> {
   /** Replaces comparison by value: its result is compared as a `Map` key. */
   cacheKeyFn?: ((key: K) => unknown) | undefined
-  /** Classes whose instances are compared by value: `Map` and `Set` by content, others by `String(instance)`. */
+  /** Classes whose instances are compared by value: `Map` and `Set` by content, others by their text, `valueOf` and `toJSON`. */
   byValue?: readonly ValueClass[] | undefined
 }
 
