@@ -1,3 +1,4 @@
+import { afterDelay } from '../scheduling/later.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { MemoryHold } from '../session/memory.js'
 import { isThenable } from '../values/thenable.js'
@@ -102,7 +103,7 @@ export class Handlers {
   #pollNow(polled: Polled[]): void {
     const pending = stillPending(this, polled)
     this.#polled = pending.length === 0 ? undefined : pending
-    if (pending.length > 0) setTimeout(() => this.#observer?.handlersChanged(), POLL_MS).unref()
+    if (pending.length > 0) afterDelay(POLL_MS, () => this.#observer?.handlersChanged(), false)
   }
 
   // The adapters of earlier releases know `steps` by these names.

@@ -4,16 +4,40 @@ type Schedule = (callback: () => void) => unknown
 
 const resolved = Promise.resolve()
 
-// Taken at load, so fake timers that a test installs later cannot stall us. Those installed
-// earlier are marked with a `clock`; a message port is the one queue they leave alone.
-const real = (schedule: Schedule): Schedule => ('clock' in schedule ? viaPort : schedule)
+// On workerd, `nextTick` is one more promise job, and does not wait for the others.
+const onWorkerd =
+  (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
+
+/** Fake timers have a `clock`, those of Jest's legacy mode are mocks, and those of `node:test` are bound methods. */
+function isFake(schedule: object & { name: string }): boolean {
+  return (
+    'clock' in schedule || '_isMockFunction' in schedule || (!onWorkerd && schedule.name.startsWith('bound '))
+  )
+}
+
+// Taken at load, so fake timers that a test installs later cannot stall us. A message port is the one
+// queue that those installed earlier leave alone.
+const real = (schedule: Schedule): Schedule => (isFake(schedule) ? viaPort : schedule)
 
 /** Calls back in the next turn of the event loop, after whatever is queued for it already. */
 export const nextTurn: Schedule = real(globalThis.setImmediate ?? setTimeout)
 
-// On workerd, `nextTick` is one more promise job, and does not wait for the others.
-const onWorkerd =
-  (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
+const { setTimeout: setTimer, clearTimeout: clearTimer } = globalThis
+
+/** Calls back after `ms`, unless the function that it returns is called first. Without a real timer, it waits one turn. */
+export function afterDelay(ms: number, callback: () => void, keepsProcessAlive = true): () => void {
+  if (isFake(setTimer)) {
+    let isCancelled = false
+    nextTurn(() => isCancelled || callback())
+    return () => {
+      isCancelled = true
+    }
+  }
+  const timer = setTimer(callback, ms)
+  if (!keepsProcessAlive) timer.unref?.()
+  return () => clearTimer(timer)
+}
+
 const nextTick = onWorkerd ? nextTurn : real(process.nextTick)
 
 function viaPort(callback: () => void): void {
