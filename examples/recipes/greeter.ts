@@ -18,7 +18,6 @@ function findUser(id: string): Promise<User> {
 
 /** Asks for the user twice, as two layers would. */
 export async function greet(id: string): Promise<{ greeting: string; lookups: number[] }> {
-  const checked = await users.getOrFetch(id, findUser)
-  const shown = await users.getOrFetch(id, findUser)
+  const [checked, shown] = await Promise.all([users.getOrFetch(id, findUser), users.getOrFetch(id, findUser)])
   return { greeting: `Hello, ${shown.name}`, lookups: [checked.lookup, shown.lookup] }
 }

@@ -13,12 +13,14 @@ import {
   type sendUnaryData,
   status,
 } from '@grpc/grpc-js'
-import { currentSession, newSession } from '@reqcache/core'
+import { currentSession, newSession, treatAsStream } from '@reqcache/core'
 import { host, port } from './address.js'
 import { greet } from './greeter.js'
 
-const sessionPerCall: ServerInterceptor = (_method, call) => {
+const sessionPerCall: ServerInterceptor = ({ requestStream, responseStream }, call) => {
   const session = newSession()
+  // A streaming call may stay open for hours, so each message must read fresh rows.
+  if (requestStream || responseStream) session.run(treatAsStream)
   let failed: boolean | undefined
   return new ServerInterceptingCall(call, {
     // The handler is called from one of these, and so are the listeners of a stream.

@@ -53,7 +53,7 @@ it('apollo gives each request its own cache', async () => {
   expectOneLookupEach(await Promise.all([ask(), ask(), ask()]))
 })
 
-it('grpc gives each call its own cache, and aborts the session of one that is cancelled', async () => {
+it('grpc gives each call its own cache, each message of a stream fresh rows, and aborts a call that is cancelled', async () => {
   const { url, output } = await startServer(recipe('grpc'))
   const client = new Client(new URL(url).host, credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 })
   onTestFinished(() => client.close())
@@ -66,9 +66,9 @@ it('grpc gives each call its own cache, and aborts the session of one that is ca
   const streamed = async () => {
     const call = many()
     call.write('7')
-    return { lookups: (await call.end('7').toArray()).map(({ lookups }) => lookups[0]) }
+    return call.end('7').toArray()
   }
-  expectOneLookupEach(await Promise.all([one(), one(), streamed(), streamed()]))
+  expectOneLookupEach((await Promise.all([one(), one(), streamed(), streamed()])).flat())
   const cancelled = client.makeServerStreamRequest('/Greeter/follow', ...codec, '7').on('error', () => {})
   await once(cancelled, 'data')
   cancelled.cancel()

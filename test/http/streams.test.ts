@@ -1,12 +1,12 @@
-import { on } from 'node:events'
+import { EventEmitter, on } from 'node:events'
 import { Readable } from 'node:stream'
 import { setImmediate } from 'node:timers/promises'
 import websocket from '@fastify/websocket'
-import { memoize, ReqCache, ReqLoader, runSession } from '@reqcache/core'
+import { memoize, ReqCache, ReqLoader, runSession, treatAsStream } from '@reqcache/core'
 import { memoizeFetch, withRequestSession } from '@reqcache/core/fetch'
 import { reqCache } from '@reqcache/fastify'
 import Fastify from 'fastify'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import WebSocket from 'ws'
 import { connect } from '../support/client.js'
 import { listen, start, targets } from '../support/servers.js'
@@ -20,7 +20,7 @@ function stock() {
   const cache = new ReqCache({ arena: { size: 1, create: () => ({}) } })
   const loader = new ReqLoader(async (keys) => Array(keys.length).fill(await find()))
   const memoized = memoize(find)
-  const fetch = memoizeFetch({ fetch: async () => Response.json(await find()) })
+  const fetch = memoizeFetch({ maxAgeMs: Infinity, fetch: async () => Response.json(await find()) })
   const read = () =>
     Promise.all([
       cache.getOrFetch(1, find),
@@ -32,13 +32,13 @@ function stock() {
   async function next() {
     await setImmediate()
     db.count--
-    return String(new Set(await read()).size === 1 ? (await read())[0] : 'mixed')
+    return [...new Set(await read())].join(' or ')
   }
   return { db, cache, loader, read, next }
 }
 
 describe.each(targets)('an event stream on $name', (target) => {
-  async function eventsAfter(announce, options) {
+  async function eventsAfter(announce, options, headers) {
     const { read, next } = stock()
     async function handler({ res }) {
       await read()
@@ -46,7 +46,7 @@ describe.each(targets)('an event stream on $name', (target) => {
       res.end([await next(), await next(), await next()].join())
     }
     const app = await start(target, handler, options)
-    const { text } = await connect(app).request()
+    const { text } = await connect(app).request({ headers })
     await app.expectEnds('completed')
     return text
   }
@@ -65,6 +65,57 @@ describe.each(targets)('an event stream on $name', (target) => {
     expect(await eventsAfter((res) => res.setHeader('content-type', SSE), { cacheInStreams: true })).toBe(
       '10,10,10',
     )
+  })
+
+  it.each([
+    [SSE, '9,8,7'],
+    ['Text/Event-Stream;q=1, text/event-stream', '9,8,7'],
+    [`application/json, ${SSE}`, '10,10,10'],
+    [`${SSE}, */*`, '10,10,10'],
+  ])('with no header of its own yet, answers a request that accepts %s with %s', async (accept, expected) => {
+    expect(await eventsAfter(() => {}, undefined, { accept })).toBe(expected)
+  })
+
+  it('is any request that calls treatAsStream, unless cacheInStreams is on', async () => {
+    expect(await eventsAfter(treatAsStream)).toBe('9,8,7')
+    expect(await eventsAfter(treatAsStream, { cacheInStreams: true })).toBe('10,10,10')
+  })
+
+  it("does not give an event the row of the last event's query, which is still in flight", async () => {
+    const [cache, bus] = [new ReqCache(), new EventEmitter()]
+    const answers = []
+    let status
+    const find = (row = status) => new Promise((resolve) => answers.push(() => resolve(row)))
+    const app = await start(target, async ({ res }) => {
+      res.setHeader('content-type', SSE)
+      const sent = []
+      bus.on('changed', () => sent.push(cache.getOrFetch(1, () => find())))
+      for (status of ['paid', 'shipped']) await setImmediate(bus.emit('changed'))
+      for (const answer of answers) answer()
+      res.end((await Promise.all(sent)).join())
+    })
+    expect((await connect(app).request()).text).toBe('paid,shipped')
+  })
+
+  it.each([
+    ['application/x-ndjson', {}, '10,8,8'],
+    ['application/jsonl; charset=utf-8', {}, '10,8,8'],
+    ['application/geo+json-seq', {}, '10,8,8'],
+    ['multipart/x-mixed-replace; boundary=part', {}, '10,8,8'],
+    ['application/x-ndjson', { cacheInStreams: true }, '10,10,10'],
+    ['application/json', {}, '10,10,10'],
+  ])('as %s with %o, sends %s at 0.6 s apart', async (type, options, expected) => {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
+    onTestFinished(() => clock.mockRestore())
+    const { read, next } = stock()
+    async function handler({ res }) {
+      await read()
+      res.writeHead(200, { 'content-type': type })
+      const lines = []
+      for (const now of [600, 1200, 1800]) lines.push(await next(clock.mockReturnValue(now)))
+      res.end(lines.join())
+    }
+    expect((await connect(await start(target, handler, options)).request()).text).toBe(expected)
   })
 
   it('shares calls within an event, keeps what the user placed, and caches fully in runSession', async () => {
@@ -129,7 +180,7 @@ it('a stream that a Fastify handler returns sees each change', async () => {
   expect(await (await fetch((await listen(app.server)).url)).text()).toBe('987')
 })
 
-it('a WebSocket of @fastify/websocket caches until it is upgraded, and then sees each change', async () => {
+it('a WebSocket of @fastify/websocket is a stream from its request on, and sees each change', async () => {
   const { db, read, next } = stock()
   const app = Fastify()
   await app.register(reqCache)
@@ -147,7 +198,7 @@ it('a WebSocket of @fastify/websocket caches until it is upgraded, and then sees
   onTestFinished(() => socket.terminate())
   const seen = []
   for await (const [message] of on(socket, 'message')) if (seen.push(String(message)) === 4) break
-  expect(seen).toEqual(['4', '9', '8', '7'])
+  expect(seen).toEqual(['8', '9', '8', '7'])
 })
 
 it.each([
@@ -165,3 +216,12 @@ it.each([
   }, options)
   expect(await (await handler(new Request('http://127.0.0.1/'))).text()).toBe(expected)
 })
+
+it.each([{ accept: SSE }, { upgrade: 'WebSocket' }])(
+  'a fetch handler that is asked with %o is a stream',
+  async (headers) => {
+    const { read, next } = stock()
+    const handler = withRequestSession(async () => new Response(await read().then(next)))
+    expect(await (await handler(new Request('http://127.0.0.1/', { headers }))).text()).toBe('9')
+  },
+)

@@ -1,5 +1,6 @@
 export type { ArenaOptions, ArenaStats, Slab } from './arena/types.js'
 export type { CacheStats } from './cache/cache-definition.js'
+export { invalidate } from './cache/invalidate.js'
 export { ReqCache, type ReqCacheOptions, type ReqCacheStats } from './cache/req-cache.js'
 export { InvalidKeyError, NoSessionError, ReqCacheError, UseAfterEndError } from './diagnostics/errors.js'
 export type { ReqCacheLogger } from './diagnostics/logger.js'
@@ -8,5 +9,5 @@ export { type BatchFn, ReqLoader, type ReqLoaderOptions } from './loader/req-loa
 export { currentSession, endSession, inSession, newSession, runSession, sessionStats } from './session/api.js'
 export { bind, bindCallbacks } from './session/bind.js'
 export { uncached } from './session/bypass.js'
-export { invalidate } from './session/invalidate.js'
+export { treatAsStream } from './session/streams.js'
 export type { CacheSummary, Session, SessionStats, SessionSummary } from './session/types.js'

@@ -1,4 +1,6 @@
 // For the other reqcache packages, and not for applications. Packages of different releases meet here, so it only grows.
+
+export { enlist, hasCacheTagged, invalidateIn } from './cache/invalidate.js'
 export {
   aBoolean,
   aFunction,
@@ -19,7 +21,6 @@ export { applyIn, sessionNow } from './session/context.js'
 export type { Context, InternalSession, SessionState, TaggedCache } from './session/copies/protocol.js'
 export { shared, shareWithSandboxes } from './session/copies/registry.js'
 export { driverWatches as sqlWatches, storage } from './session/copies/state.js'
-export { enlist, hasCacheTagged, invalidateIn } from './session/invalidate.js'
 export { enclosingOf } from './session/nesting.js'
 export { openedByApplication, setOpenedByApplication } from './session/opener.js'
 export { Scope } from './session/scope.js'

@@ -1,15 +1,17 @@
 import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
-import { DRIVER_TAG } from '../session/driver-tag.js'
 import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
-import { declareTags } from '../session/tags.js'
+import { DRIVER_TAG } from './driver-tag.js'
 import { Misuse } from './misuse.js'
+import { declareTags } from './tags.js'
 
 /** The options that `ReqCache`, `ReqLoader` and `memoize` share. */
 export interface CacheOptions<K> extends PerSessionOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
+  /** How long a fetched value is served, from when it arrived. What you place has no age. Default: no limit. */
+  maxAgeMs?: number | undefined
   /** Names by which `invalidate` empties it, beside its `name`. With `'sql'`, watched drivers keep it fresh. */
   tags?: readonly string[] | undefined
 }
@@ -18,6 +20,10 @@ export const cacheRules: Record<keyof CacheOptions<never>, Rule> = {
   ...perSessionRules,
   ...keyRules,
   maxSize: aLimit(0),
+  maxAgeMs: {
+    expected: 'a number of milliseconds, 0 or more',
+    accepts: (value) => typeof value === 'number' && value >= 0,
+  },
   tags: {
     expected: 'a list of strings that are not empty',
     accepts: (value) => Array.isArray(value) && value.every(aName.accepts),
@@ -42,6 +48,7 @@ export interface CacheStats {
 export class CacheDefinition {
   readonly name: string
   readonly maxSize: number
+  readonly maxAgeMs: number
   readonly tags: readonly string[]
   /** Whether it counts on a watched driver to keep it fresh. */
   readonly needsWatch: boolean
@@ -59,6 +66,7 @@ export class CacheDefinition {
     this.name = options.name ?? defaultName
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
+    this.maxAgeMs = options.maxAgeMs ?? Infinity
     this.tags = [...(options.tags ?? []), ...(options.name === undefined ? [] : [options.name])]
     this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
     this.misuse = new Misuse(this.name)

@@ -30,11 +30,20 @@ export function entryToAwait<V>(entry: Entry<V>, waiter: PendingFetch | undefine
     // A batch that asks for only some of its own keys makes progress. Only asking for all of them is a cycle.
     if (fetch.reruns.size + (known === undefined ? 1 : 0) === fetch.keys) depth++
     if (depth > (isOnStack ? MAX_SYNC_DEPTH : MAX_DEPTH)) throw refuse(name)
-    const rerun = known?.fetch === undefined ? new Entry<V>(entry.id) : known
+    const rerun = known?.fetch === undefined ? new Entry<V>(entry.id, entry.isFetched) : known
     fetch.reruns.set(candidate, rerun)
     candidate = rerun
   }
   return candidate
+}
+
+/** Of `entry` and those that it replaced, the one whose fetch waits for `waiter`. A cycle would otherwise hide behind them. */
+export function entryAbove<V>(entry: Entry<V>, waiter: PendingFetch | undefined): Entry<V> | undefined {
+  if (waiter === undefined) return undefined
+  for (let each: Entry<V> | undefined = entry; each?.fetch !== undefined; each = each.replaced) {
+    if (waitsFor(each.fetch, waiter)) return each
+  }
+  return undefined
 }
 
 /** Throws if the running code was begun by a fetch that has since failed with a cycle. */

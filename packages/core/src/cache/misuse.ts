@@ -1,6 +1,6 @@
 import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
 import type { InternalSession } from '../session/copies/protocol.js'
-import { ifUnwatched, UNWATCHED_PROBLEM } from '../session/driver-tag.js'
+import { ifUnwatched, UNWATCHED_PROBLEM } from './driver-tag.js'
 
 const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', 'AsyncGenerator'])
 
@@ -36,6 +36,14 @@ export class Misuse {
       'REQCACHE_MAP_ARGUMENTS',
       'was also given the index and the array, as by list.map(memoized). They are part of the key, so equal ' +
         'items miss, and each call reads the whole array. Write list.map((item) => memoized(item)).',
+    )
+  }
+
+  warnOfHitLoop(): void {
+    this.#warnOnce(
+      'REQCACHE_HIT_LOOP',
+      'has given one entry to a loop for a second, with no I/O in between. If the loop waits for that value to ' +
+        'change, it never will: run it under uncached(() => ...), or set "maxAgeMs".',
     )
   }
 

@@ -1,7 +1,6 @@
 import type { Context, InternalSession } from '../session/copies/protocol.js'
 import { storage } from '../session/copies/state.js'
 import { Scope } from '../session/scope.js'
-import type { Entry } from './entry.js'
 
 /**
  * One call of a fetcher, a batch function or a memoized function. The code under it runs in this scope.
@@ -29,6 +28,11 @@ export class PendingFetch extends Scope {
   hasMetCycle = false
   /** Whether it is still running although the fetch that began it has failed with a cycle. */
   isAbandoned: boolean
+  /** False while a batch collects its keys. */
+  isSent = false
+  /** For `outdated.ts`: the last invalidation that it has taken account of, and the tags that those have outdated. */
+  invalidationsSeen = 0
+  outdatedTags: Set<string> | undefined = undefined
 
   constructor(session: InternalSession) {
     super(session)
@@ -37,8 +41,13 @@ export class PendingFetch extends Scope {
     setParent(this, pendingFrom(nearest))
   }
 
-  accept<V>(entry: Entry<V>): void {
-    entry.fetch = this
+  /** Call it as the fetcher or the batch function is called. */
+  send(): void {
+    this.isSent = true
+    this.invalidationsSeen = this.base.invalidations?.count ?? 0
+  }
+
+  addKey(): void {
     this.keys++
     this.unanswered++
   }

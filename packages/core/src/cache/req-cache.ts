@@ -63,11 +63,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Whether `key` has a settled value. It does not change the LRU order. */
   exists(key: K): boolean {
-    const cache = this.#perSession.enter()
-    if (cache === undefined || cache.passesThrough) return false
-    const hit = cache.find(this.#definition.ids.of(key))?.isPending === false
-    cache.count(hit)
-    return hit
+    return this.#perSession.enter()?.exists(key) ?? false
   }
 
   /** Stores `value`. It wins over a pending fetch of the same key. Under `uncached`, it removes the key instead. */
@@ -137,8 +133,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (cache === undefined) return build()
     if (cache.passesThrough) return cache.passThrough(build, undefined)
     const id = this.#definition.ids.of(key)
-    // A pending fetch cannot be waited for, so it is disowned.
-    if (cache.find(id)?.isPending) cache.delete(id)
+    cache.disownPending(id)
     return cache.share(id, build, undefined).value as V
   }
 
@@ -176,9 +171,7 @@ export class ReqCache<K = unknown, V = unknown> {
       return Promise.resolve(fetcher(key))
     }
     if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    const entry = cache.share(this.#definition.ids.of(key), fetcher, key, isFetched)
-    entry.promise ??= Promise.resolve(entry.value as V)
-    return entry.promise
+    return cache.promiseOf(cache.share(this.#definition.ids.of(key), fetcher, key, isFetched))
   }
 
   #take(arena: ObjectArena<V>, cache: SessionCache<V> | undefined): V {

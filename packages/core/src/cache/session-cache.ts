@@ -1,15 +1,19 @@
 import type { Lease } from '../arena/lease.js'
+import { currentRun } from '../scheduling/job-run.js'
 import { bypassesCache, mayBypassCache } from '../session/bypass.js'
 import type { InternalSession, SessionState, TaggedCache } from '../session/copies/protocol.js'
 import { storage } from '../session/copies/state.js'
-import { enlist } from '../session/invalidate.js'
 import { MemoryHold } from '../session/memory.js'
+import { ageLimitOf, mayGetAgeLimit, STREAM_AGE_MS } from '../session/streams.js'
 import type { CacheSummary } from '../session/types.js'
 import { isThenable, whenSettled } from '../values/thenable.js'
 import type { CacheDefinition } from './cache-definition.js'
-import { entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
+import { entryAbove, entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
-import { FetchedEntries } from './fetched-entries.js'
+import { mayRead, mayServe } from './freshness.js'
+import { HITS_PER_SAMPLE, HitPacer } from './hit-pacer.js'
+import { enlist } from './invalidate.js'
+import { isOutdated } from './outdated.js'
 import { currentFetch, PendingFetch } from './pending-fetch.js'
 import { Table } from './table.js'
 
@@ -26,8 +30,8 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   protected readonly table: Table<Entry<V>>
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
-  /** Only in an adapter's session, once something was fetched. */
-  #fetched: FetchedEntries<V> | undefined
+  #pacer: HitPacer | undefined
+  #hitsUntilSample = HITS_PER_SAMPLE
   #hits = 0
   #misses = 0
   #fetches = 0
@@ -45,9 +49,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.#definition.tags
   }
 
-  /** The number of settled entries. */
+  /** The number of entries that `get` would give. */
   get size(): number {
-    this.#fetched?.dropStale()
+    if (this.#definition.maxAgeMs !== Infinity || this.#isStream) {
+      for (const entry of this.table.entries())
+        if (!entry.isPending && !this.#mayRead(entry)) this.table.remove(entry)
+    }
     return this.table.size
   }
 
@@ -56,19 +63,17 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return mayBypassCache(this.session) && bypassesCache(this.session, this.tags)
   }
 
-  /** The entry for `id`, pending or settled. This is not a use. */
-  find(id: unknown): Entry<V> | undefined {
-    this.#fetched?.dropStale()
-    return this.table.find(id)
+  /** Whether the running code must place nothing, since its fetch began before this cache was emptied. */
+  get isOutdated(): boolean {
+    return isOutdated(this.session, this.tags)
   }
 
   get(key: unknown): V | undefined {
     if (this.passesThrough) return undefined
     const definition = this.#definition
-    const id = definition.ids.of(key)
-    this.#fetched?.dropStale()
-    const entry = this.table.find(id)
-    if (entry === undefined || entry.isPending) return void this.count(false)
+    const entry = this.table.find(definition.ids.of(key))
+    if (entry === undefined || entry.isPending || (entry.isFetched && !this.#mayRead(entry)))
+      return void this.count(false)
     this.table.touch(entry)
     // As `count`, written out: V8 stops inlining before it gets there.
     this.#hits++
@@ -77,8 +82,57 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return entry.value
   }
 
-  touch(entry: Entry<V>): void {
-    this.table.touch(entry)
+  exists(key: unknown): boolean {
+    if (this.passesThrough) return false
+    const entry = this.table.find(this.#definition.ids.of(key))
+    const hit = entry !== undefined && !entry.isPending && this.#mayRead(entry)
+    this.count(hit)
+    return hit
+  }
+
+  put(key: unknown, value: V): void {
+    const id = this.#definition.ids.of(key)
+    if (this.passesThrough || this.isOutdated) this.delete(id)
+    else this.countEviction(this.table.put(new Entry(id, false, value)))
+  }
+
+  /** Also disowns a pending fetch, whose result then goes only to its waiters. */
+  delete(id: unknown): boolean {
+    return this.table.delete(id)
+  }
+
+  /** For a caller that cannot wait. */
+  disownPending(id: unknown): void {
+    if (this.table.find(id)?.isPending) this.table.delete(id)
+  }
+
+  clear(): void {
+    this.table.clear()
+  }
+
+  dropFetched(): void {
+    for (const entry of this.table.entries()) if (entry.isFetched) this.table.remove(entry)
+  }
+
+  /** The entry that a call which can fetch is given for `id`. If it `isNew`, that call must answer it. */
+  lookUp(id: unknown, isFetched: boolean): Entry<V> {
+    const found = this.table.find(id)
+    if (found === undefined || found.isPending || !this.mayServe(found))
+      return this.#joinOrOpen(id, isFetched, found)
+    this.table.touch(found)
+    return found
+  }
+
+  /**
+   * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
+   * one, and otherwise its value. A failure is passed on and not stored. `isFetched` is false for an arena object.
+   */
+  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
+    const entry = this.lookUp(id, isFetched)
+    if (entry.isNew) return this.#fetch(entry, fetcher, argument)
+    this.noteShared(entry)
+    this.count(true)
+    return entry
   }
 
   /** A caller that would have fetched `entry` is given it instead. */
@@ -88,41 +142,25 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     if (!entry.isPending) this.#definition.misuse.checkShared(entry.value)
   }
 
-  put(key: unknown, value: V): void {
-    const id = this.#definition.ids.of(key)
-    if (this.passesThrough) return void this.delete(id)
-    this.countEviction(this.table.put(new Entry(id, value)))
+  /** What an async caller of `entry` awaits. */
+  promiseOf(entry: Entry<V>): Promise<V> {
+    entry.promise ??= Promise.resolve(entry.value as V)
+    const wait = this.waitBeforeHit(entry)
+    return wait === undefined ? entry.promise : promiseAfter(wait, entry.promise)
   }
 
-  /** Also disowns a pending fetch, whose result then goes only to its waiters. */
-  delete(id: unknown): boolean {
-    return this.table.delete(id)
+  /** Mostly `undefined`. In a loop of hits, it is now and then the next turn of the event loop. */
+  waitBeforeHit(entry: Entry<V>): Promise<void> | undefined {
+    return entry.isPending || --this.#hitsUntilSample > 0 ? undefined : this.#pace(entry)
   }
 
-  clear(): void {
-    this.table.clear()
-  }
-
-  /** Adds a pending entry for an id that has none. */
-  open(id: unknown): Entry<V> {
-    const entry = new Entry<V>(id)
-    this.table.open(entry)
-    return entry
-  }
-
-  /**
-   * Stores a pending entry's value, unless a write, a delete, a clear or the end came first. `isFetched` is
-   * false for a value that the user placed.
-   */
-  fulfil(entry: Entry<V>, value: V, isFetched: boolean): void {
+  /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
+  fulfil(entry: Entry<V>, value: V): void {
     entry.answered()
     if (entry.isShared) this.#definition.misuse.checkShared(value)
     if (!this.table.has(entry)) return
-    if (isFetched && this.session.request !== undefined) {
-      this.#fetched ??= new FetchedEntries(this.session, this.table)
-      this.#fetched.add(entry)
-    }
     entry.value = value
+    if (entry.isFetched) this.noteArrival(entry)
     this.countEviction(this.table.settle(entry))
   }
 
@@ -133,50 +171,6 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     }
     entry.answered()
     this.table.remove(entry)
-  }
-
-  /**
-   * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
-   * one, and otherwise its value. A failure is passed on and not stored. `isFetched` is false for an arena object.
-   */
-  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
-    let entry = this.find(id)
-    if (entry === undefined || entry.isPending) this.stopRunaway(id)
-    if (entry === undefined) return this.#fetch(this.open(id), fetcher, argument, isFetched)
-    if (!entry.isPending) this.touch(entry)
-    else {
-      entry = entryToAwait(entry, currentFetch(), this.#definition.name)
-      if (entry.fetch === undefined) return this.#fetch(entry, fetcher, argument, isFetched)
-    }
-    this.noteShared(entry)
-    this.count(true)
-    return entry
-  }
-
-  /** Throws if a branch that a cycle has left behind would go round it again. */
-  stopRunaway(id: unknown): void {
-    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#definition.name)
-  }
-
-  /** Counts a miss, and answers a pending entry. */
-  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A, isFetched: boolean): Entry<V> {
-    const fetch = new PendingFetch(this.session)
-    fetch.accept(entry)
-    this.count(false)
-    const hold = this.beginFetch()
-    try {
-      const result = storage.run(fetch.context, start<A, V>, fetcher, argument)
-      if (!isThenable(result)) entry.value = this.#answered(entry, hold, result, false)
-      else {
-        entry.promise = (result as Promise<V>).then(
-          (value) => this.#answered(entry, hold, value, isFetched),
-          (error) => this.#failed(entry, hold, error),
-        )
-      }
-    } catch (error) {
-      this.#failed(entry, hold, error)
-    }
-    return entry
   }
 
   /** Counts a fetch that nobody shares and nothing stores. */
@@ -223,17 +217,100 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   release(clean: boolean): boolean {
     this.clear()
-    this.#cyclic = undefined
+    this.#cyclic = this.#pacer = undefined
     return this.lease?.release(clean) ?? false
+  }
+
+  protected mayServe(entry: Entry<V>): boolean {
+    return !entry.isFetched || !this.#mayAge || mayServe(entry, this.session, this.#definition.maxAgeMs)
+  }
+
+  /** Adds a pending entry for an id that has none. */
+  protected open(id: unknown, isFetched: boolean): Entry<V> {
+    const entry = new Entry<V>(id, isFetched)
+    if (isFetched && this.#isStream) entry.run = currentRun()
+    this.table.open(entry)
+    return entry
+  }
+
+  /** Starts the age of a fetched entry. */
+  protected noteArrival(entry: Entry<V>): void {
+    if (!this.#mayAge) return
+    entry.arrivedAt ??= performance.now()
+    if (this.#isStream) this.#removeAfterRun(entry)
   }
 
   protected countEviction(evicted: Entry<V> | undefined): void {
     if (evicted !== undefined && this.#definition.maxSize > 0) this.#definition.evictions++
   }
 
-  #answered(entry: Entry<V>, hold: MemoryHold, value: V, isFetched: boolean): V {
+  get #mayAge(): boolean {
+    return this.#definition.maxAgeMs !== Infinity || mayGetAgeLimit(this.session)
+  }
+
+  get #isStream(): boolean {
+    return ageLimitOf(this.session) === STREAM_AGE_MS
+  }
+
+  #mayRead(entry: Entry<V>): boolean {
+    return !entry.isFetched || mayRead(entry, this.session, this.#definition.maxAgeMs)
+  }
+
+  #joinOrOpen(id: unknown, isFetched: boolean, found: Entry<V> | undefined): Entry<V> {
+    // A branch that a cycle has left behind would go round it again.
+    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#definition.name)
+    if (found === undefined) return this.open(id, isFetched)
+    const waiter = currentFetch()
+    const pending = found.isPending && this.mayServe(found) ? found : entryAbove(found, waiter)
+    if (pending !== undefined) return entryToAwait(pending, waiter, this.#definition.name)
+    this.table.remove(found)
+    const entry = this.open(id, isFetched)
+    if (found.isPending) entry.replaced = found
+    return entry
+  }
+
+  /** A stream may last for hours, and what it cannot serve again must not push out what was placed. */
+  #removeAfterRun(entry: Entry<V>): void {
+    entry.run = currentRun()
+    entry.run.onEnd(() => this.table.remove(entry))
+  }
+
+  #pace(entry: Entry<V>): Promise<void> | undefined {
+    this.#pacer ??= new HitPacer(() => this.#definition.misuse.warnOfHitLoop())
+    this.#pacer.sample()
+    if (this.#pacer.wait === undefined) this.#hitsUntilSample = HITS_PER_SAMPLE
+    else this.#pacer.noteWaiting(entry)
+    return this.#pacer.wait
+  }
+
+  /** Counts a miss, and answers a new entry. */
+  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+    const fetch = new PendingFetch(this.session)
+    entry.answerBy(fetch)
+    fetch.send()
+    this.count(false)
+    const hold = this.beginFetch()
+    try {
+      const result = storage.run(fetch.context, start<A, V>, fetcher, argument)
+      const isAsync = isThenable(result)
+      entry.isFetched &&= isAsync
+      if (!entry.isFetched && this.isOutdated) this.table.remove(entry)
+      if (!isAsync) entry.value = this.#answered(entry, hold, result)
+      else {
+        entry.promise = (result as Promise<V>).then(
+          (value) => this.#answered(entry, hold, value),
+          (error) => this.#failed(entry, hold, error),
+        )
+      }
+    } catch (error) {
+      this.#failed(entry, hold, error)
+    }
+    return entry
+  }
+
+  #answered(entry: Entry<V>, hold: MemoryHold, value: V): V {
     this.endFetch(hold, false)
-    this.fulfil(entry, value, isFetched)
+    this.fulfil(entry, value)
     return value
   }
 
@@ -248,4 +325,9 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
   const result = fetcher(argument)
   return isThenable(result) ? Promise.resolve(result) : result
+}
+
+/** A function of its own, so that the path of an ordinary hit has no closure to allocate for. */
+function promiseAfter<V>(wait: Promise<void>, promise: Promise<V>): Promise<V> {
+  return wait.then(() => promise)
 }

@@ -1,10 +1,11 @@
-import { isEventStream } from '../http/long-lived.js'
+import { ageLimitFor, asksForStream } from '../http/long-lived.js'
 import { DEFAULT_GRACE_MS } from '../http/options.js'
 import { serverTimingOf } from '../http/server-timing.js'
 import type { HttpSessionOptions } from '../http/types.js'
 import { applyIn, sessionNow } from '../session/context.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { LiveSession } from '../session/session.js'
+import { followRequest, liftAgeLimit, STREAM_AGE_MS } from '../session/streams.js'
 import { contentTypeOf, unreadBodyOf, withBody, withHeader } from './responses.js'
 
 /** The exchange of each open session. */
@@ -19,11 +20,11 @@ export function enclosingExchange(request: Request): Exchange | undefined {
 
 /** One call of a handler, from its request until its response has been read. */
 export class Exchange {
-  readonly session: InternalSession = new LiveSession()
+  readonly session: InternalSession = new LiveSession(sessionNow())
   readonly request: Request
-  /** Whether the response is an event stream. An upgrade ends the session. */
-  isLongLived = false
   readonly #endListeners: unknown[] = []
+  #asksForStream: boolean | undefined
+  #responseLimit = Infinity
   #graceMs = DEFAULT_GRACE_MS
   #isTimed = false
   #grace: NodeJS.Timeout | undefined
@@ -31,7 +32,7 @@ export class Exchange {
 
   constructor(request: Request, options: HttpSessionOptions<never>) {
     this.request = request
-    this.session.request = this
+    followRequest(this.session, this)
     // The runtime may still hold the body's chunks after it has read the last, so memory is never reused.
     this.session.taint()
     if (typeof request === 'object' && request !== null) exchanges.set(this.session, this)
@@ -41,9 +42,21 @@ export class Exchange {
     else request?.signal?.addEventListener('abort', this)
   }
 
+  get isLongLived(): boolean {
+    return this.ageLimitMs === STREAM_AGE_MS
+  }
+
+  get ageLimitMs(): number {
+    if (this.#asksForStream === undefined) {
+      const headers = this.request?.headers
+      this.#asksForStream = asksForStream(headers?.get?.('upgrade'), headers?.get?.('accept'))
+    }
+    return this.#asksForStream ? STREAM_AGE_MS : this.#responseLimit
+  }
+
   /** What two wrappers both ask for is done once. */
   configure({ onSessionEnd, serverTiming, abortGraceMs, cacheInStreams }: HttpSessionOptions<never>): void {
-    if (cacheInStreams) this.session.request = undefined
+    if (cacheInStreams) liftAgeLimit(this.session)
     this.#graceMs = abortGraceMs ?? this.#graceMs
     this.#isTimed ||= serverTiming === true
     if (onSessionEnd === undefined || this.#endListeners.includes(onSessionEnd)) return
@@ -67,7 +80,7 @@ export class Exchange {
     }
     const timing = this.#isTimed ? serverTimingOf(this.session) : ''
     const body = this.request.method === 'HEAD' || this.#over ? undefined : unreadBodyOf(response)
-    this.isLongLived = body !== undefined && isEventStream(contentTypeOf(response))
+    if (body !== undefined) this.#responseLimit = ageLimitFor(contentTypeOf(response))
     const followed = body && withBody(response, this.#follow(body, failed))
     if (followed === undefined) {
       this.end(failed)

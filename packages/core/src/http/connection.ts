@@ -1,7 +1,6 @@
 import type { Http2ServerResponse, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { onClose } from '../scheduling/shared-listener.js'
-import { announcesStream } from './long-lived.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
 /**
@@ -35,9 +34,6 @@ export class Connection {
   #writtenBefore = Infinity
   /** The socket took the whole response during `end()`, so closing it before `finish` loses nothing. */
   #sentAtOnce = false
-  #isLongLived = false
-  /** Whether the headers had been sent when they were last looked at. They cannot change after that. */
-  #areHeadersFinal = false
   #stopWatching: (() => void) | undefined
 
   constructor(req: HttpRequest, res: HttpResponse) {
@@ -53,18 +49,9 @@ export class Connection {
     return stream === undefined ? this.#socket?.destroyed === true : stream.destroyed || stream.closed
   }
 
-  /** Whether the request has been upgraded, or is answered with an event stream. */
-  get isLongLived(): boolean {
-    if (this.#isLongLived || this.#areHeadersFinal) return this.#isLongLived
-    const req = this.#req
-    this.#areHeadersFinal = this.#res.headersSent
-    // A WebSocket library answers on the socket itself.
-    const isUpgraded =
-      req.headers?.upgrade !== undefined &&
-      !this.#areHeadersFinal &&
-      (this.#socket?.bytesWritten ?? 0) > this.#writtenBefore
-    this.#isLongLived = isUpgraded || req.method === 'CONNECT' || announcesStream(this.#res)
-    return this.#isLongLived
+  /** Whether the socket has sent anything since this request came. */
+  get hasSentBytes(): boolean {
+    return (this.#socket?.bytesWritten ?? 0) > this.#writtenBefore
   }
 
   /** Whether anything but Node itself listens for the end of the request or of the response. */
@@ -134,7 +121,7 @@ export class Connection {
   /** A request that was answered on the socket itself, as an upgrade is, closes without having finished. */
   deliveryAtClose(): Delivery {
     const socket = this.#socket
-    if (socket === undefined || !(socket.bytesWritten > this.#writtenBefore)) return 'lost'
+    if (socket === undefined || !this.hasSentBytes) return 'lost'
     if ((this.#req as { upgrade?: boolean }).upgrade) return 'unknown'
     // An interim response, such as early hints, adds bytes too. But then it is the client who ends.
     return !this.#res.headersSent && socket.writableEnded && !socket[CLIENT_ENDED_FIRST] ? 'unknown' : 'lost'

@@ -1,16 +1,18 @@
 import type { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
 import { nextTurn } from '../scheduling/later.js'
-import { applyIn, contextIn } from '../session/context.js'
+import { applyIn, contextIn, sessionNow } from '../session/context.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { LIFECYCLE } from '../session/copies/state.js'
 import { MemoryHold, reusesMemory } from '../session/memory.js'
 import { LiveSession } from '../session/session.js'
+import { followRequest } from '../session/streams.js'
 import { whenSettled } from '../values/thenable.js'
 import { Connection, type Delivery } from './connection.js'
 import { Handlers } from './handlers.js'
 import { Mounts } from './mounts.js'
 import { DEFAULT_GRACE_MS } from './options.js'
+import { RequestAge } from './request-age.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
 
 type Emit = EventEmitter['emit']
@@ -48,7 +50,7 @@ function emitIn(session: InternalSession, emit: Emit, emitter: Emitter, args: Ev
 
 /** Ties a session to one request and its response. */
 export class RequestLifecycle {
-  readonly session: InternalSession = new LiveSession()
+  readonly session: InternalSession = new LiveSession(sessionNow())
   readonly handlers: Handlers = new Handlers(this.session, this)
   /** The request's `emit` before ours. */
   readonly emitOnRequest: Emit
@@ -70,7 +72,7 @@ export class RequestLifecycle {
     this.emitOnRequest = req.emit
     this.#emitOnResponse = res.emit
     this.#connection = new Connection(req, res)
-    this.session.request = this.#connection
+    followRequest(this.session, new RequestAge(req, res, this.#connection))
     req[LIFECYCLE] = res[LIFECYCLE] = this
     req.emit = emitOnRequest
     res.emit = emitOnResponse

@@ -1,4 +1,5 @@
 import type { InternalSession } from '../session/copies/protocol.js'
+import { liftAgeLimit } from '../session/streams.js'
 import { DEFAULT_GRACE_MS } from './options.js'
 import { addServerTiming } from './server-timing.js'
 import type { HttpRequest, HttpResponse, HttpSessionOptions } from './types.js'
@@ -16,7 +17,7 @@ export class Mounts {
     res: HttpResponse,
   ): void {
     const { onSessionEnd, serverTiming, abortGraceMs, cacheInStreams } = options
-    if (cacheInStreams) session.request = undefined
+    if (cacheInStreams) liftAgeLimit(session)
     if (abortGraceMs !== undefined) this.graceMs = abortGraceMs
     if (serverTiming && !this.#timed) {
       this.#timed = true

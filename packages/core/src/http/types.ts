@@ -14,7 +14,7 @@ export interface HttpSessionOptions<Request = HttpRequest> {
   onSessionEnd?: ((summary: SessionSummary, request: Request) => void) | undefined
   /** Adds each cache's hits, misses and fetches to the `Server-Timing` header. Default: false. */
   serverTiming?: boolean | undefined
-  /** Keeps fetched values for the whole of an event stream or a WebSocket, however old they get. Default: false. */
+  /** Keeps fetched values for the whole of a stream or a feed, however old they get. Default: false. */
   cacheInStreams?: boolean | undefined
   /** How long a session waits for its handlers once the response is over or the client has left. Default: 30,000. */
   abortGraceMs?: number | undefined

@@ -63,7 +63,7 @@ export class Batch<K, V> {
     const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
     if (entry === undefined) return promise
     entry.promise = promise
-    this.fetch?.accept(entry)
+    if (this.fetch !== undefined) entry.answerBy(this.fetch)
     return promise
   }
 
@@ -82,6 +82,7 @@ export class Batch<K, V> {
       return
     }
     this.#hold = this.#cache?.beginFetch()
+    this.fetch?.send()
     try {
       // A copy, because results are matched against `keys` and the batch function may change its own.
       const call = (): Promise<unknown> => Promise.resolve(this.#source.call(this.keys.slice()))
@@ -123,7 +124,7 @@ export class Batch<K, V> {
 
   #settle({ entry, resolve, reject }: Waiter<V>, given: unknown): void {
     const value = isThenable(given) ? Promise.resolve(given) : given
-    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors, true)
+    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors)
     if (isError(value)) reject(value)
     else resolve(value as V)
   }

@@ -5,6 +5,7 @@ import { SessionCache } from '../cache/session-cache.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
+import { keepMembers, withMembers } from '../values/disguise.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
 export interface MemoizeOptions<Args extends unknown[]> extends Omit<CacheOptions<never>, 'cacheKeyFn'> {
@@ -52,15 +53,15 @@ export function memoize<F extends (...args: never[]) => unknown>(
       if (cache.passesThrough) return cache.passThrough(run, undefined)
       if (args.length === 3 && !definition.ids.hasKeyFn) definition.misuse.checkArguments(args)
       const entry = cache.share(definition.ids.ofCall(this, args), run, undefined)
-      return entry.promise ?? entry.value
+      return entry.promise === undefined ? entry.value : cache.promiseOf(entry)
     } catch (error) {
       if (isAsync) return Promise.reject(error)
       throw error
     }
   }
 
-  Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } })
-  const result = Object.assign(memoized as unknown as F, {
+  keepMembers(fn, memoized)
+  const result = withMembers(memoized as unknown as F, {
     clear: (): void => perSession.enter()?.clear(),
     stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })

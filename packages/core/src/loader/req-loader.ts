@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
-import { entryToAwait, stopIfAbandoned } from '../cache/cycles.js'
+import { stopIfAbandoned } from '../cache/cycles.js'
 import type { Entry } from '../cache/entry.js'
 import { currentFetch, type PendingFetch } from '../cache/pending-fetch.js'
 import {
@@ -18,7 +18,6 @@ import { uncachedZone } from '../session/bypass.js'
 import { storage } from '../session/copies/state.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
-import { isThenable } from '../values/thenable.js'
 import { Batch, type BatchSource, type Queue } from './batch.js'
 import { isError, valuesInOrder } from './batch-result.js'
 import { LoaderCache } from './loader-cache.js'
@@ -147,11 +146,7 @@ export class ReqLoader<K, V> {
     promise.catch(() => {})
     const cache = this.#perSession.enter()
     if (cache === undefined || cache.passesThrough || !this.#caches) return this
-    const id = this.#definition.ids.of(key)
-    if (cache.find(id) !== undefined) return this
-    const entry = cache.open(id)
-    entry.promise = promise
-    cache.store(entry, isThenable(value) ? promise : value, this.#source.cacheErrors || isError(value), false)
+    cache.prime(this.#definition.ids.of(key), value, promise, this.#source.cacheErrors)
     return this
   }
 
@@ -181,17 +176,18 @@ export class ReqLoader<K, V> {
     let hit = false
     if (inSession && this.#caches) {
       try {
-        const id = this.#definition.ids.of(key)
-        entry = cache.find(id)
-        if (entry === undefined || entry.isPending) cache.stopRunaway(id)
-        if (entry === undefined) entry = cache.open(id)
-        else if (!entry.isPending) cache.touch(entry)
-        else if (waiter !== undefined) entry = entryToAwait(entry, waiter, this.#definition.name)
+        entry = cache.lookUp(this.#definition.ids.of(key), true)
       } catch (error) {
         return Promise.reject(error)
       }
       hit = entry.promise !== undefined
       if (hit) cache.noteShared(entry)
+      const wait = cache.waitBeforeHit(entry)
+      if (wait !== undefined) {
+        const { promise } = entry
+        cache.count(true)
+        return wait.then(() => promise as Promise<V>)
+      }
     }
     const last = queue.batch
     const isOpen = last !== undefined && last.keys.length < this.#maxBatchSize

@@ -53,7 +53,7 @@ export function sessionStats(): SessionStats {
 
 function openNested(): LiveSession {
   const outer = sessionNow()
-  return new LiveSession(outer?.origin ?? outer)
+  return new LiveSession(outer, outer?.origin ?? outer)
 }
 
 function endWith(failed: boolean, session: Session): void {

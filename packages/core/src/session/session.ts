@@ -3,7 +3,7 @@ import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
-import { bindTo, contextIn, runIn, sessionNow } from './context.js'
+import { bindTo, contextIn, runIn } from './context.js'
 import type { InternalSession, SessionState, TaggedCache } from './copies/protocol.js'
 import { storage, totals } from './copies/state.js'
 import { isMemoryHeld } from './memory.js'
@@ -24,7 +24,7 @@ const SCAN_LIMIT = 8
 export class LiveSession implements InternalSession {
   readonly id: number = ++totals.opened
   readonly origin: InternalSession | undefined
-  enclosing: InternalSession | undefined = nearestOpen(sessionNow())
+  enclosing: InternalSession | undefined
   ended = false
   recycled = false
   pending = 0
@@ -33,6 +33,7 @@ export class LiveSession implements InternalSession {
   passing = false
   wasAskedFor = false
   request: InternalSession['request'] = undefined
+  invalidations: InternalSession['invalidations'] = undefined
 
   readonly #startedAt = performance.now()
   #endedAt: number | undefined
@@ -45,7 +46,9 @@ export class LiveSession implements InternalSession {
   #states: SessionState[] | undefined
   #statesByOwner: Map<object, SessionState> | undefined
 
-  constructor(origin?: InternalSession) {
+  /** `enclosing` is the session of the code that opens it. */
+  constructor(enclosing: InternalSession | undefined, origin?: InternalSession) {
+    this.enclosing = nearestOpen(enclosing)
     this.origin = origin
     totals.active++
   }

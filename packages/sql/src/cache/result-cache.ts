@@ -39,6 +39,10 @@ export class ResultCache implements TaggedCache {
     this.drop()
   }
 
+  dropFetched(): void {
+    this.clear()
+  }
+
   drop(): void {
     if (this.#entries.size > 0) this.#entries.clear()
     this.losses?.clear()

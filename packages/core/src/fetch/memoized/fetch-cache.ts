@@ -1,4 +1,5 @@
 import type { CacheDefinition } from '../../cache/cache-definition.js'
+import type { Entry } from '../../cache/entry.js'
 import { SessionCache } from '../../cache/session-cache.js'
 import type { InternalSession } from '../../session/copies/protocol.js'
 import { Download } from './download.js'
@@ -19,10 +20,11 @@ export class FetchCache extends SessionCache<Download> {
 
   read(send: Send, read: Read): Promise<Response> {
     read.signal?.throwIfAborted()
-    const entry = this.find(read.id)
-    if (entry?.isPending === false) this.touch(entry)
-    const response = (entry?.value ?? this.#start(send, read)).join(read)
-    this.count(entry !== undefined)
+    const entry = this.lookUp(read.id, true)
+    const known = entry.value
+    const download = known ?? this.#start(send, entry)
+    const response = this.waitBeforeHit(entry)?.then(() => download.join(read)) ?? download.join(read)
+    this.count(known !== undefined)
     return response
   }
 
@@ -44,8 +46,7 @@ export class FetchCache extends SessionCache<Download> {
     }
   }
 
-  #start(send: Send, { id }: Read): Download {
-    const entry = this.open(id)
+  #start(send: Send, entry: Entry<Download>): Download {
     const download: Download = new Download(this.#maxBodyBytes, {
       send: (args) => this.passThrough(send, args),
       isWanted: () => this.table.has(entry),
@@ -53,7 +54,7 @@ export class FetchCache extends SessionCache<Download> {
       keep: () => {
         if (!this.table.has(entry)) return
         this.#bytes += download.bytes
-        this.fulfil(entry, download, true)
+        this.fulfil(entry, download)
         this.#keepWithinBudget()
       },
     })

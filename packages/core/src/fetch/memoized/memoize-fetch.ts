@@ -17,13 +17,15 @@ export interface MemoizeFetchOptions
   extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'logger'> {
   /** What sends the requests. Default: the global `fetch`, as it is at each call. */
   fetch?: typeof fetch | undefined
+  /** How long a response is served, from when it arrived. Default: 1,000. */
+  maxAgeMs?: number | undefined
   /** Headers that do not tell two reads apart. Default: `traceparent`, `tracestate` and `baggage`. */
   ignoreHeaders?: readonly string[] | undefined
   /** A larger body is delivered and not kept. A session keeps at most 16 times this. Default: 1 MiB. */
   maxBodyBytes?: number | undefined
 }
 
-const { name, maxSize, tags, logger } = cacheRules
+const { name, maxAgeMs, maxSize, tags, logger } = cacheRules
 const rules = {
   fetch: aFunction,
   ignoreHeaders: {
@@ -32,6 +34,7 @@ const rules = {
   },
   maxBodyBytes: aLimit(0),
   name,
+  maxAgeMs,
   maxSize,
   tags,
   logger,
@@ -53,7 +56,11 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     ignoreHeaders = ['traceparent', 'tracestate', 'baggage'],
   } = options
   const ignored = new Set(ignoreHeaders.map((header) => header.toLowerCase()))
-  const definition = new CacheDefinition('fetch', { ...options, name: options.name ?? 'fetch' })
+  const definition = new CacheDefinition('fetch', {
+    ...options,
+    name: options.name ?? 'fetch',
+    maxAgeMs: options.maxAgeMs ?? 1000,
+  })
   const perSession = new PerSession(
     definition.name,
     { logger: options.logger, outsideSession: 'bypass' },

@@ -16,6 +16,8 @@ export interface TaggedCache {
   readonly tags: readonly string[]
   readonly previous: TaggedCache | undefined
   clear(): void
+  /** Removes what was fetched or is being fetched, and keeps what was placed. */
+  dropFetched?(): void
 }
 
 /** A session as the library sees it. */
@@ -35,10 +37,12 @@ export interface InternalSession extends Session {
   enclosing?: InternalSession | undefined
   /** The outermost such session, for one that the application opened. A request's session has none. */
   readonly origin?: InternalSession | undefined
-  /** Until its end, an adapter's session knows whether its request has become a stream or a socket. */
-  request?: { readonly isLongLived: boolean } | undefined
+  /** `streams.ts`: whether it is a stream, and how old a fetched value may be. */
+  request?: { readonly isLongLived: boolean; readonly ageLimitMs?: number } | undefined
   /** `invalidate.ts`: the last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
+  /** `outdated.ts`: how many invalidations have reached it, and the number of the last one for each tag. */
+  invalidations?: { count: number; readonly lastByTag: Map<string, number> } | undefined
   /** `bypass.ts`: whether it may bypass a cache, and its paused tags. */
   passing?: boolean
   pauses?: Set<{ tag: string }> | undefined

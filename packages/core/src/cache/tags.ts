@@ -1,5 +1,5 @@
 import { callers, warn } from '../diagnostics/warnings.js'
-import { declaredTags, reportedTags } from './copies/state.js'
+import { declaredTags, reportedTags } from '../session/copies/state.js'
 import { isWatchedTag } from './driver-tag.js'
 
 /** Tags that are made from data, as in `invalidate('user:' + id)`, must not flood the log. */
@@ -22,9 +22,13 @@ function count(tags: readonly string[], change: number): void {
   }
 }
 
+export function isDeclared(tag: string): boolean {
+  return declaredTags.has(tag)
+}
+
 /** An `invalidate` of a misspelt tag would leave the cache stale, with no sign. */
 export function warnIfUndeclared(tag: string): void {
-  if (declaredTags.has(tag) || reportedTags.has(tag) || reportedTags.size >= MAX_REPORTED) return
+  if (isDeclared(tag) || reportedTags.has(tag) || reportedTags.size >= MAX_REPORTED) return
   if (isWatchedTag(tag)) return
   reportedTags.add(tag)
   warn(

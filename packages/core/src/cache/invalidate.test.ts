@@ -1,7 +1,17 @@
 import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
-import { bind, currentSession, invalidate, ReqCache, ReqLoader, runSession, uncached } from '../index.js'
-import { pauseTag } from './bypass.js'
+import { deferred } from '../../../../test/support/helpers.js'
+import {
+  bind,
+  currentSession,
+  invalidate,
+  memoize,
+  ReqCache,
+  ReqLoader,
+  runSession,
+  uncached,
+} from '../index.js'
+import { pauseTag } from '../session/bypass.js'
 
 describe('invalidate', () => {
   it("empties only the current session's caches that have a tag", () => {
@@ -14,6 +24,71 @@ describe('invalidate', () => {
       expect(sizes()).toEqual([1, 0, 0, 1])
       invalidate()
       expect(sizes()).toEqual([0, 0, 0, 0])
+    })
+  })
+
+  it('drops what the sessions around it have fetched or are fetching, and nothing that they placed', () =>
+    runSession(async () => {
+      const cache = new ReqCache({ name: 'plans' })
+      const slow = deferred()
+      cache.put('placed', 'mine')
+      await cache.getOrFetch('fetched', async () => 'old')
+      const pending = cache.getOrFetch('pending', () => slow.promise)
+      const later = runSession(() => runSession((session) => session.bind(invalidate)))
+      later('plans')
+      slow.resolve('old')
+      await pending
+      expect(['placed', 'fetched', 'pending'].map((key) => cache.get(key))).toEqual([
+        'mine',
+        undefined,
+        undefined,
+      ])
+    }))
+
+  describe.each([
+    ['put', ({ cache }) => cache.put(1, 'old')],
+    ['prime', ({ loader }) => loader.prime(1, 'old')],
+    ['a fetcher that is not async', ({ cache }) => cache.getOrFetch(1, () => 'old')],
+    ['put under a later fetch', ({ cache }) => memoize(async () => cache.put(1, 'old'))()],
+  ])('and %s', (_title, place) => {
+    /** `during` runs beside the fetch, and `within` under it. */
+    const oldIsServed = ({ before, during, within }) =>
+      runSession(async () => {
+        const cache = new ReqCache({ tags: ['rows'] })
+        const loader = new ReqLoader(async () => ['new'], { tags: ['rows'] })
+        const lists = new ReqLoader(
+          async (keys) => {
+            await setImmediate().then(setImmediate)
+            within?.()
+            await place({ cache, loader })
+            return keys
+          },
+          { name: 'lists' },
+        )
+        const listing = lists.load(1)
+        before?.()
+        await setImmediate()
+        during?.()
+        await listing
+        return [await cache.getOrFetch(1, async () => 'new'), await loader.load(1)].includes('old')
+      })
+    const rows = () => invalidate('rows')
+
+    it.each([
+      ['its tag', { during: rows }],
+      ['every cache', { during: () => invalidate() }],
+      ['its tag from a job', { during: () => runSession(rows) }],
+      ['its tag, and then the fetch does so too', { during: rows, within: rows }],
+    ])('places nothing after other code has invalidated %s', async (_title, steps) => {
+      expect(await oldIsServed(steps)).toBe(false)
+    })
+
+    it.each([
+      ['before the batch was sent', { before: rows }],
+      ['of another cache', { during: () => invalidate('lists') }],
+      ['from under the same fetch', { within: rows }],
+    ])('places its value after an invalidate %s', async (_title, steps) => {
+      expect(await oldIsServed(steps)).toBe(true)
     })
   })
 

@@ -1,11 +1,14 @@
 import { invalidArgument } from '../diagnostics/checks.js'
-import { sessionNow } from './context.js'
-import type { InternalSession, TaggedCache } from './copies/protocol.js'
-import { warnIfUndeclared } from './tags.js'
+import { sessionNow } from '../session/context.js'
+import type { InternalSession, TaggedCache } from '../session/copies/protocol.js'
+import { enclosingOf, nearestOpen } from '../session/nesting.js'
+import { recordInvalidation } from './outdated.js'
+import { isDeclared, warnIfUndeclared } from './tags.js'
 
 /**
  * Empties the current session's caches that have any of `tags` as a tag or as their name. With no
- * argument it empties all. A fetch under way still answers those who wait for it, and is not stored.
+ * argument it empties all. A fetch under way still answers those who wait for it, and stores nothing. The
+ * sessions around this one lose what they have fetched.
  *
  * @example
  * await db.insert(user)
@@ -20,8 +23,16 @@ export function invalidate(...tags: string[]): void {
 }
 
 export function invalidateIn(session: InternalSession, tags: readonly string[]): void {
-  for (let cache = session.caches; cache !== undefined; cache = cache.previous) {
-    if (tags.length === 0 || cache.tags.some((tag) => tags.includes(tag))) cache.clear()
+  // Tags that are made from data must not pile up in a long session.
+  const known = tags.filter(isDeclared)
+  for (let each: InternalSession | undefined = session; each; each = nearestOpen(enclosingOf(each))) {
+    if (known.length > 0 || tags.length === 0) recordInvalidation(each, known)
+    for (let cache = each.caches; cache !== undefined; cache = cache.previous) {
+      if (tags.length > 0 && !cache.tags.some((tag) => tags.includes(tag))) continue
+      // An outer session may be a stranger's, so it loses only what it can fetch again.
+      if (each === session) cache.clear()
+      else cache.dropFetched?.()
+    }
   }
 }
 
