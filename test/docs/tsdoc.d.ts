@@ -1,5 +1,8 @@
 // What the TSDoc examples take as given, beside `application.d.ts`. They are too short to declare or import it.
 
+declare const afterEach: typeof import('node:test').afterEach
+declare const beforeEach: typeof import('node:test').beforeEach
+declare const trace: typeof import('@opentelemetry/api').trace
 declare const assert: typeof import('node:assert/strict')
 declare const createServer: typeof import('node:http').createServer
 declare const pg: typeof import('pg')

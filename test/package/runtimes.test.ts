@@ -62,6 +62,8 @@ it.each([
     users.map((user) => ({
       cached: [user, user],
       batched: [3, 3, 3],
+      rows: [1, 2, 3],
+      rowBatch: `${user}2`,
       memoized: true,
       uncached: 'fresh',
       invalidated: user.toUpperCase(),

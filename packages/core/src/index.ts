@@ -4,9 +4,19 @@ export { invalidate } from './cache/invalidate.js'
 export { ReqCache, type ReqCacheOptions, type ReqCacheStats } from './cache/req-cache.js'
 export { InvalidKeyError, NoSessionError, ReqCacheError, UseAfterEndError } from './diagnostics/errors.js'
 export type { ReqCacheLogger } from './diagnostics/logger.js'
+export { byIdentity } from './keys/by-identity.js'
+export { type Batched, type BatchedOptions, batched } from './loader/batched.js'
 export { type Memoized, type MemoizeOptions, memoize } from './loader/memoize.js'
 export { type BatchFn, ReqLoader, type ReqLoaderOptions } from './loader/req-loader.js'
-export { currentSession, endSession, inSession, newSession, runSession, sessionStats } from './session/api.js'
+export {
+  currentSession,
+  endSession,
+  ensureSession,
+  inSession,
+  newSession,
+  runSession,
+  sessionStats,
+} from './session/api.js'
 export { bind, bindCallbacks } from './session/bind.js'
 export { uncached } from './session/bypass.js'
 export { treatAsStream } from './session/streams.js'

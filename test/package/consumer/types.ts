@@ -4,8 +4,11 @@ import { EventEmitter } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import { requestContext } from '@fastify/request-context'
 import {
+  batched,
   bind,
   bindCallbacks,
+  byIdentity,
+  ensureSession,
   memoize,
   ReqCache,
   ReqLoader,
@@ -57,6 +60,34 @@ const fromList = new ReqLoader(async (ids: readonly number[]) =>
 const fromMap = new ReqLoader(async (_ids: readonly string[]) => new Map<string, User>())
 expectTypeOf(fromList.load(1)).toEqualTypeOf<Promise<User>>()
 expectTypeOf(fromMap.loadMany(['a'])).toEqualTypeOf<Promise<(User | Error)[]>>()
+
+declare const usersById: ReadonlyMap<number, User>
+const byKeyFn = new ReqLoader(async (_keys: readonly { id: number }[]) => usersById, {
+  cacheKeyFn: ({ id }) => id,
+})
+expectTypeOf(byKeyFn.load).toEqualTypeOf<(key: { id: number }) => Promise<User>>()
+
+const userById = batched(async (_ids: readonly number[]): Promise<User[]> => [], {
+  keyBy: (user) => user.name,
+})
+const usersOf = batched((_ids: string[], _filter: { isAdmin: boolean }): User[] => [], {
+  groupBy: (user) => user.name,
+})
+expectTypeOf([1, 2].map(userById)).toEqualTypeOf<Promise<User | undefined>[]>()
+expectTypeOf(usersOf('a', { isAdmin: true })).toEqualTypeOf<Promise<User[]>>()
+expectTypeOf(batched(async (_ids: readonly number[]) => usersById)(1)).toEqualTypeOf<
+  Promise<User | undefined>
+>()
+expectTypeOf(
+  batched(async (ids: readonly number[]) => ids.map((id) => (id ? `${id}` : new Error())))(1),
+).toEqualTypeOf<Promise<string>>()
+usersOf.prime('a', [], { isAdmin: true })
+// @ts-expect-error: the filter is missing
+usersOf('a')
+// @ts-expect-error: the key is a number
+userById.delete('1')
+expectTypeOf(memoize((_id: number) => 1).delete).toEqualTypeOf<(id: number) => boolean>()
+expectTypeOf(ensureSession(async () => byIdentity({ id: 1 }))).toEqualTypeOf<Promise<{ id: number }>>()
 
 const first = memoize(function firstOf<T>(items: T[]): T | undefined {
   return items[0]

@@ -1,6 +1,7 @@
 // One short suite, as a fetch handler. Each request answers with what it saw.
 import { memoizeFetch, withRequestSession } from '../../../packages/core/dist/esm/fetch/index.js'
 import {
+  batched,
   invalidate,
   memoize,
   ReqCache,
@@ -12,6 +13,10 @@ import {
 const turn = () => new Promise((resolve) => setTimeout(resolve, 1))
 const cache = new ReqCache({ arena: { size: 2, create: (slab) => ({ bytes: slab.alloc(Uint8Array, 8) }) } })
 const batchSizes = new ReqLoader(async (keys) => keys.map(() => keys.length))
+const rowsOf = batched(
+  async (keys, user) => turn().then(() => keys.map((key) => ({ key, seen: user + keys.length }))),
+  { keyBy: ({ key }) => key },
+)
 const token = memoize(() => crypto.randomUUID())
 
 async function suite(user) {
@@ -20,6 +25,10 @@ async function suite(user) {
   return {
     cached: [await read(user), await read('again')],
     batched: await Promise.all([later(0, 1), later(2, 2), later(9, 3)]),
+    rows: (await Promise.all([rowsOf(1, user), rowsOf(2, user), turn().then(() => rowsOf(3, user))])).map(
+      ({ key }) => key,
+    ),
+    rowBatch: (await Promise.all([4, 5].map((key) => rowsOf(key, user))))[0].seen,
     memoized: new Set([token(1, 2), token(1, 2)]).size === 1,
     uncached: await uncached(() => read('fresh')),
     invalidated: await read(invalidate() ?? user.toUpperCase()),

@@ -1,12 +1,15 @@
 import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
-import { type HitReporter, hitReporter } from '../diagnostics/logger.js'
+import { debug } from '../diagnostics/debug.js'
+import { hitReporter } from '../diagnostics/logger.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
+import type { FetchTracer } from '../session/copies/protocol.js'
+import { tracing } from '../session/copies/state.js'
 import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
 import { DRIVER_TAG } from './driver-tag.js'
 import { Misuse } from './misuse.js'
 import { declareTags } from './tags.js'
 
-/** The options that `ReqCache`, `ReqLoader` and `memoize` share. */
+/** The options that every kind of cache has. */
 export interface CacheOptions<K> extends PerSessionOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
@@ -54,7 +57,8 @@ export class CacheDefinition {
   readonly needsWatch: boolean
   readonly misuse: Misuse
   readonly ids: KeyIds
-  readonly report: HitReporter | undefined
+  /** Hears of each lookup. Without a logger or debug output there is nothing to call. */
+  readonly report: ((hit: boolean, id: unknown) => void) | undefined
   hits = 0
   misses = 0
   fetches = 0
@@ -71,8 +75,18 @@ export class CacheDefinition {
     this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
     this.misuse = new Misuse(this.name)
     declareTags(this, this.tags)
-    this.ids = new KeyIds(options, self)
-    this.report = hitReporter(options.logger, 'logCacheHitRatio', this.name)
+    this.ids = new KeyIds(options, self, () => this.misuse.warnOfUnstableKey())
+    const log = hitReporter(options.logger, 'logCacheHitRatio', this.name)
+    const logAndPrint = (hit: boolean, id: unknown): void => {
+      debug?.print(hit ? 'hit' : 'miss', this.name, id)
+      log?.(hit)
+    }
+    this.report = debug === undefined ? log : logAndPrint
+  }
+
+  /** `fetcher`, in a span of its own while tracing is on. */
+  traced<A, R>(fetcher: (argument: A) => R): (argument: A) => R {
+    return tracing.tracer === undefined ? fetcher : inSpan(tracing.tracer, this.name, fetcher)
   }
 
   stats(lateCalls: number): CacheStats {
@@ -80,4 +94,8 @@ export class CacheDefinition {
     const hitRatio = hits === 0 ? 0 : hits / (hits + misses)
     return { hits, misses, hitRatio, fetches, fetchErrors, evictions, lateCalls }
   }
+}
+
+function inSpan<A, R>(tracer: FetchTracer, name: string, fetcher: (argument: A) => R): (argument: A) => R {
+  return (argument) => tracer.trace(name, 1, undefined, () => fetcher(argument))
 }

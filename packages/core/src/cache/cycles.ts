@@ -58,6 +58,13 @@ export function failedByCycle(fetch: PendingFetch | undefined): boolean {
   return true
 }
 
+/** Whether `fetch` waits, directly or through others, for a batch that has not been sent. */
+export function waitsForUnsent(fetch: PendingFetch): boolean {
+  for (const below of reachableFrom(fetch, (each) => each.awaited ?? []))
+    if (below.isSent === false) return true
+  return false
+}
+
 /**
  * Searches down from `fetch` and up from `waiter` in turn, and stops when either side runs out. One side is
  * mostly tiny, so thousands of fetchers that wait for one batch cost nothing.

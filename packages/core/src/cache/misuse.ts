@@ -30,8 +30,7 @@ export class Misuse {
 
   /** For a memoized function that has no `cacheKeyFn`, and three arguments. */
   checkArguments([item, index, list]: readonly unknown[]): void {
-    if (typeof index !== 'number' || !(Array.isArray(list) || ArrayBuffer.isView(list))) return
-    if (!(index in list) || !Object.is(Reflect.get(list, index), item)) return
+    if (!areFromMap(item, index, list)) return
     this.#warnOnce(
       'REQCACHE_MAP_ARGUMENTS',
       'was also given the index and the array, as by list.map(memoized). They are part of the key, so equal ' +
@@ -47,11 +46,33 @@ export class Misuse {
     )
   }
 
+  warnOfUnstableKey(): void {
+    this.#warnOnce(
+      'REQCACHE_UNSTABLE_KEY',
+      'has a cacheKeyFn that makes a new object for each call. Its result compares by identity, so nothing hits. ' +
+        'Return a string, such as JSON.stringify([tenant, id]), or remove it: arrays and plain objects compare by value.',
+    )
+  }
+
+  warnOfUnbatchedLoads(): void {
+    this.#warnOnce(
+      'REQCACHE_UNBATCHED',
+      "got many loads at once outside a session. They may be different users', so each is a query of its own. " +
+        'Wrap the work in ensureSession(() => ...) to batch them.',
+    )
+  }
+
   #warnOnce(code: WarningCode, problem: string): void {
     if (this.#warned.has(code)) return
     this.#warned.add(code)
     warn(code, `"${this.#name}" ${problem} This is reported once.`, callers())
   }
+}
+
+/** Whether these are the arguments that `map` and `forEach` give. */
+export function areFromMap(item: unknown, index: unknown, list: unknown): boolean {
+  if (typeof index !== 'number' || !(Array.isArray(list) || ArrayBuffer.isView(list))) return false
+  return index in list && Object.is(Reflect.get(list, index), item)
 }
 
 /** By tag and by shape. Naming `Response` would make Node load its whole HTTP client. */

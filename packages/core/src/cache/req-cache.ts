@@ -10,7 +10,7 @@ import { trackSource } from '../session/sources.js'
 import { isThenable } from '../values/thenable.js'
 import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from './cache-definition.js'
 import { stopIfAbandoned } from './cycles.js'
-import { SessionCache } from './session-cache.js'
+import { FetcherCache } from './fetcher-cache.js'
 
 /** The options of `ReqCache`. */
 export interface ReqCacheOptions<K, V> extends CacheOptions<K> {
@@ -34,7 +34,7 @@ export interface ReqCacheStats extends CacheStats {
  */
 export class ReqCache<K = unknown, V = unknown> {
   readonly #definition: CacheDefinition
-  readonly #perSession: PerSession<SessionCache<V>>
+  readonly #perSession: PerSession<FetcherCache<V>>
   readonly #arena: ObjectArena<V> | undefined
 
   constructor(options: ReqCacheOptions<K, V> = {}) {
@@ -44,7 +44,7 @@ export class ReqCache<K = unknown, V = unknown> {
     this.#perSession = new PerSession(
       definition.name,
       options,
-      (owner, session) => new SessionCache<V>(owner, session, definition),
+      (owner, session) => new FetcherCache<V>(owner, session, definition),
     )
     this.#arena = options.arena && new ObjectArena(definition.name, options.arena, options)
     trackSource(this, definition.name, 'cache')
@@ -73,7 +73,7 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Removes `key`, and returns whether it had a settled value. */
   delete(key: K): boolean {
-    return this.#perSession.enter()?.delete(this.#definition.ids.of(key)) ?? false
+    return this.#perSession.enter()?.delete(this.#definition.ids.inScope(key)) ?? false
   }
 
   /** Removes the current session's entries. */
@@ -132,7 +132,7 @@ export class ReqCache<K = unknown, V = unknown> {
     }
     if (cache === undefined) return build()
     if (cache.passesThrough) return cache.passThrough(build, undefined)
-    const id = this.#definition.ids.of(key)
+    const id = this.#definition.ids.inScope(key)
     cache.disownPending(id)
     return cache.share(id, build, undefined).value as V
   }
@@ -161,7 +161,7 @@ export class ReqCache<K = unknown, V = unknown> {
   }
 
   #share(
-    cache: SessionCache<V> | undefined,
+    cache: FetcherCache<V> | undefined,
     key: K,
     fetcher: (key: K) => V | PromiseLike<V>,
     isFetched: boolean,
@@ -171,10 +171,10 @@ export class ReqCache<K = unknown, V = unknown> {
       return Promise.resolve(fetcher(key))
     }
     if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    return cache.promiseOf(cache.share(this.#definition.ids.of(key), fetcher, key, isFetched))
+    return cache.promiseOf(cache.share(this.#definition.ids.inScope(key), fetcher, key, isFetched))
   }
 
-  #take(arena: ObjectArena<V>, cache: SessionCache<V> | undefined): V {
+  #take(arena: ObjectArena<V>, cache: FetcherCache<V> | undefined): V {
     if (cache === undefined) return arena.fresh()
     if (cache.lease === undefined) {
       cache.lease = new Lease(arena)

@@ -1,12 +1,11 @@
-import type { Lease } from '../arena/lease.js'
+import { debug } from '../diagnostics/debug.js'
 import { currentRun } from '../scheduling/job-run.js'
 import { bypassesCache, mayBypassCache } from '../session/bypass.js'
 import type { InternalSession, SessionState, TaggedCache } from '../session/copies/protocol.js'
-import { storage } from '../session/copies/state.js'
 import { MemoryHold } from '../session/memory.js'
 import { ageLimitOf, mayGetAgeLimit, STREAM_AGE_MS } from '../session/streams.js'
 import type { CacheSummary } from '../session/types.js'
-import { isThenable, whenSettled } from '../values/thenable.js'
+import { whenSettled } from '../values/thenable.js'
 import type { CacheDefinition } from './cache-definition.js'
 import { entryAbove, entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
@@ -14,19 +13,15 @@ import { mayRead, mayServe } from './freshness.js'
 import { HITS_PER_SAMPLE, HitPacer } from './hit-pacer.js'
 import { enlist } from './invalidate.js'
 import { isOutdated } from './outdated.js'
-import { currentFetch, PendingFetch } from './pending-fetch.js'
+import { currentFetch } from './pending-fetch.js'
 import { Table } from './table.js'
 
-type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
-
-/** One session's part of a `ReqCache`, a `ReqLoader` or a memoized function: its entries, and the fetches that fill them. */
+/** One session's part of any kind of cache: which of its entries a call is given, and what is counted. */
 export class SessionCache<V> implements SessionState, TaggedCache {
   readonly owner: object
   readonly session: InternalSession
   readonly previous: TaggedCache | undefined
-  /** The arena objects that this session has taken. */
-  lease: Lease | undefined = undefined
-  readonly #definition: CacheDefinition
+  protected readonly definition: CacheDefinition
   protected readonly table: Table<Entry<V>>
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
@@ -39,19 +34,19 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   constructor(owner: object, session: InternalSession, definition: CacheDefinition) {
     this.owner = owner
     this.session = session
-    this.#definition = definition
+    this.definition = definition
     this.table = new Table(definition.maxSize)
     this.previous = enlist(session, this)
     if (definition.needsWatch) definition.misuse.checkWatched(session)
   }
 
   get tags(): readonly string[] {
-    return this.#definition.tags
+    return this.definition.tags
   }
 
   /** The number of entries that `get` would give. */
   get size(): number {
-    if (this.#definition.maxAgeMs !== Infinity || this.#isStream) {
+    if (this.definition.maxAgeMs !== Infinity || this.#isStream) {
       for (const entry of this.table.entries())
         if (!entry.isPending && !this.#mayRead(entry)) this.table.remove(entry)
     }
@@ -70,34 +65,37 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   get(key: unknown): V | undefined {
     if (this.passesThrough) return undefined
-    const definition = this.#definition
-    const entry = this.table.find(definition.ids.of(key))
+    const definition = this.definition
+    const id = definition.ids.inScope(key)
+    const entry = this.table.find(id)
     if (entry === undefined || entry.isPending || (entry.isFetched && !this.#mayRead(entry)))
-      return void this.count(false)
+      return void this.count(false, id)
     this.table.touch(entry)
     // As `count`, written out: V8 stops inlining before it gets there.
     this.#hits++
     definition.hits++
-    definition.report?.(true)
+    definition.report?.(true, id)
     return entry.value
   }
 
   exists(key: unknown): boolean {
     if (this.passesThrough) return false
-    const entry = this.table.find(this.#definition.ids.of(key))
+    const id = this.definition.ids.inScope(key)
+    const entry = this.table.find(id)
     const hit = entry !== undefined && !entry.isPending && this.#mayRead(entry)
-    this.count(hit)
+    this.count(hit, id)
     return hit
   }
 
   put(key: unknown, value: V): void {
-    const id = this.#definition.ids.of(key)
+    const id = this.definition.ids.inScope(key)
     if (this.passesThrough || this.isOutdated) this.delete(id)
     else this.countEviction(this.table.put(new Entry(id, false, value)))
   }
 
   /** Also disowns a pending fetch, whose result then goes only to its waiters. */
   delete(id: unknown): boolean {
+    debug?.print('invalidation', this.definition.name, id)
     return this.table.delete(id)
   }
 
@@ -107,10 +105,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   clear(): void {
+    debug?.print('invalidation', this.definition.name)
     this.table.clear()
   }
 
   dropFetched(): void {
+    debug?.print('invalidation', this.definition.name)
     for (const entry of this.table.entries()) if (entry.isFetched) this.table.remove(entry)
   }
 
@@ -123,23 +123,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return found
   }
 
-  /**
-   * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
-   * one, and otherwise its value. A failure is passed on and not stored. `isFetched` is false for an arena object.
-   */
-  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
-    const entry = this.lookUp(id, isFetched)
-    if (entry.isNew) return this.#fetch(entry, fetcher, argument)
-    this.noteShared(entry)
-    this.count(true)
-    return entry
-  }
-
   /** A caller that would have fetched `entry` is given it instead. */
   noteShared(entry: Entry<V>): void {
     if (entry.isShared) return
     entry.isShared = true
-    if (!entry.isPending) this.#definition.misuse.checkShared(entry.value)
+    if (!entry.isPending) this.definition.misuse.checkShared(entry.value)
   }
 
   /** What an async caller of `entry` awaits. */
@@ -157,7 +145,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
   fulfil(entry: Entry<V>, value: V): void {
     entry.answered()
-    if (entry.isShared) this.#definition.misuse.checkShared(value)
+    if (entry.isShared) this.definition.misuse.checkShared(value)
     if (!this.table.has(entry)) return
     entry.value = value
     if (entry.isFetched) this.noteArrival(entry)
@@ -176,12 +164,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** Counts a fetch that nobody shares and nothing stores. */
   passThrough<A, R>(fetcher: (argument: A) => R, argument: A): R {
     const hold = this.beginFetch()
-    return whenSettled(fetcher, argument, (failed) => this.endFetch(hold, failed))
+    return whenSettled(this.definition.traced(fetcher), argument, (failed) => this.endFetch(hold, failed))
   }
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
-  count(hit: boolean): void {
-    const definition = this.#definition
+  count(hit: boolean, id: unknown): void {
+    const definition = this.definition
     if (hit) {
       this.#hits++
       definition.hits++
@@ -189,40 +177,40 @@ export class SessionCache<V> implements SessionState, TaggedCache {
       this.#misses++
       definition.misses++
     }
-    definition.report?.(hit)
+    definition.report?.(hit, id)
   }
 
   /** Counts a call to the data source. Until `endFetch`, the session cannot end cleanly. */
   beginFetch(): MemoryHold {
     this.#fetches++
-    this.#definition.fetches++
+    this.definition.fetches++
     return new MemoryHold(this.session)
   }
 
   endFetch(hold: MemoryHold, failed: boolean): void {
-    if (failed) this.#definition.fetchErrors++
+    if (failed) this.definition.fetchErrors++
     hold.done()
   }
 
   summarize(): CacheSummary {
     return {
-      name: this.#definition.name,
+      name: this.definition.name,
       hits: this.#hits,
       misses: this.#misses,
       fetches: this.#fetches,
-      objects: this.lease?.taken ?? 0,
-      overflows: this.lease?.overflows ?? 0,
+      objects: 0,
+      overflows: 0,
     }
   }
 
-  release(clean: boolean): boolean {
-    this.clear()
+  release(_clean: boolean): boolean {
+    this.table.clear()
     this.#cyclic = this.#pacer = undefined
-    return this.lease?.release(clean) ?? false
+    return false
   }
 
   protected mayServe(entry: Entry<V>): boolean {
-    return !entry.isFetched || !this.#mayAge || mayServe(entry, this.session, this.#definition.maxAgeMs)
+    return !entry.isFetched || !this.#mayAge || mayServe(entry, this.session, this.definition.maxAgeMs)
   }
 
   /** Adds a pending entry for an id that has none. */
@@ -241,11 +229,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   protected countEviction(evicted: Entry<V> | undefined): void {
-    if (evicted !== undefined && this.#definition.maxSize > 0) this.#definition.evictions++
+    if (evicted === undefined || this.definition.maxSize === 0) return
+    this.definition.evictions++
+    debug?.print('eviction', this.definition.name, evicted.id)
   }
 
   get #mayAge(): boolean {
-    return this.#definition.maxAgeMs !== Infinity || mayGetAgeLimit(this.session)
+    return this.definition.maxAgeMs !== Infinity || mayGetAgeLimit(this.session)
   }
 
   get #isStream(): boolean {
@@ -253,16 +243,16 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   #mayRead(entry: Entry<V>): boolean {
-    return !entry.isFetched || mayRead(entry, this.session, this.#definition.maxAgeMs)
+    return !entry.isFetched || mayRead(entry, this.session, this.definition.maxAgeMs)
   }
 
   #joinOrOpen(id: unknown, isFetched: boolean, found: Entry<V> | undefined): Entry<V> {
     // A branch that a cycle has left behind would go round it again.
-    if (this.#cyclic?.has(id)) stopIfAbandoned(this.#definition.name)
+    if (this.#cyclic?.has(id)) stopIfAbandoned(this.definition.name)
     if (found === undefined) return this.open(id, isFetched)
     const waiter = currentFetch()
     const pending = found.isPending && this.mayServe(found) ? found : entryAbove(found, waiter)
-    if (pending !== undefined) return entryToAwait(pending, waiter, this.#definition.name)
+    if (pending !== undefined) return entryToAwait(pending, waiter, this.definition.name)
     this.table.remove(found)
     const entry = this.open(id, isFetched)
     if (found.isPending) entry.replaced = found
@@ -276,55 +266,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   #pace(entry: Entry<V>): Promise<void> | undefined {
-    this.#pacer ??= new HitPacer(() => this.#definition.misuse.warnOfHitLoop())
+    this.#pacer ??= new HitPacer(() => this.definition.misuse.warnOfHitLoop())
     this.#pacer.sample()
     if (this.#pacer.wait === undefined) this.#hitsUntilSample = HITS_PER_SAMPLE
     else this.#pacer.noteWaiting(entry)
     return this.#pacer.wait
   }
-
-  /** Counts a miss, and answers a new entry. */
-  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
-    const fetch = new PendingFetch(this.session)
-    entry.answerBy(fetch)
-    fetch.send()
-    this.count(false)
-    const hold = this.beginFetch()
-    try {
-      const result = storage.run(fetch.context, start<A, V>, fetcher, argument)
-      const isAsync = isThenable(result)
-      entry.isFetched &&= isAsync
-      if (!entry.isFetched && this.isOutdated) this.table.remove(entry)
-      if (!isAsync) entry.value = this.#answered(entry, hold, result)
-      else {
-        entry.promise = (result as Promise<V>).then(
-          (value) => this.#answered(entry, hold, value),
-          (error) => this.#failed(entry, hold, error),
-        )
-      }
-    } catch (error) {
-      this.#failed(entry, hold, error)
-    }
-    return entry
-  }
-
-  #answered(entry: Entry<V>, hold: MemoryHold, value: V): V {
-    this.endFetch(hold, false)
-    this.fulfil(entry, value)
-    return value
-  }
-
-  #failed(entry: Entry<V>, hold: MemoryHold, error: unknown): never {
-    this.endFetch(hold, true)
-    this.forget(entry)
-    throw error
-  }
-}
-
-/** A lazy thenable, such as a query builder, must start under the fetch too. */
-function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
-  const result = fetcher(argument)
-  return isThenable(result) ? Promise.resolve(result) : result
 }
 
 /** A function of its own, so that the path of an ordinary hit has no closure to allocate for. */

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { types } from 'node:util'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import { isPlainObject } from '../values/plain-object.js'
+import { isByIdentity } from './by-identity.js'
 
 /** V8 hashes a longer string by its length alone, so a `Map` of them is a list. */
 export const MAX_HASHED_LENGTH = 16_383
@@ -36,7 +37,7 @@ export class KeyEncoder {
       this.#spend(value.length)
       return encodeText(value)
     }
-    if (typeof value !== 'object' || value === null) return encodeByIdentity(value)
+    if (typeof value !== 'object' || value === null || isByIdentity(value)) return encodeByIdentity(value)
     if (Array.isArray(value)) {
       let text = this.#open('[', value.length, depth)
       for (let index = 0; index < value.length; index++) text += this.encode(value[index], depth + 1)
@@ -159,7 +160,9 @@ function encodeBytes(bytes: Uint8Array): string {
 }
 
 function refuse(problem: string): InvalidKeyError {
-  return new InvalidKeyError(`The key ${problem}. Use a smaller key, such as an id, or set cacheKeyFn.`)
+  return new InvalidKeyError(
+    `The key ${problem}. If it holds a context, such as a request, mark that with byIdentity(). Otherwise use a smaller key, such as an id, or set cacheKeyFn.`,
+  )
 }
 
 interface Shape {

@@ -1,4 +1,6 @@
+import { types } from 'node:util'
 import { aFunction, type Rule } from '../diagnostics/checks.js'
+import { debug } from '../diagnostics/debug.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import {
   checkInformative,
@@ -18,10 +20,13 @@ export interface KeyOptions<K> {
   cacheKeyFn?: ((key: K) => unknown) | undefined
   /** Classes whose instances are compared by value: `Map` and `Set` by content, others by their text, `valueOf` and `toJSON`. */
   byValue?: readonly ValueClass[] | undefined
+  /** Its result, by value, is part of every key: for a tenant or a transaction that lives in another async context. */
+  scope?: (() => unknown) | undefined
 }
 
 export const keyRules: Record<keyof KeyOptions<never>, Rule> = {
   cacheKeyFn: aFunction,
+  scope: aFunction,
   byValue: {
     expected: 'a list of classes, such as [ObjectId, Map]',
     accepts: (value) =>
@@ -32,6 +37,9 @@ export const keyRules: Record<keyof KeyOptions<never>, Rule> = {
 /** Begins each id that is an encoded key. A string key that begins with it is encoded too, so that the two cannot collide. */
 const ENCODED = '\0'
 
+/** A group is part of each id in it, so a long one is replaced by its digest. */
+const MAX_GROUP_LENGTH = 256
+
 /** Turns keys into ids: values that a `Map` finds equal exactly when the keys are. */
 export class KeyIds {
   readonly hasKeyFn: boolean
@@ -39,28 +47,49 @@ export class KeyIds {
   readonly #byValue: readonly ValueClass[]
   /** The `this` of `cacheKeyFn`. */
   readonly #self: unknown
+  readonly #scope: (() => unknown) | undefined
+  /** Until `cacheKeyFn` has been checked. */
+  #warnIfUnstable: (() => void) | undefined
 
-  constructor({ cacheKeyFn, byValue = [] }: KeyOptions<never>, self?: unknown) {
+  constructor(
+    { cacheKeyFn, byValue = [], scope }: KeyOptions<never>,
+    self: unknown,
+    warnIfUnstable: () => void,
+  ) {
+    this.#scope = scope
+    this.#warnIfUnstable = warnIfUnstable
     this.hasKeyFn = cacheKeyFn !== undefined
     this.#cacheKeyFn = cacheKeyFn
     this.#byValue = [...byValue]
     this.#self = self
   }
 
+  /** The id of `key` in the running code's scope. */
+  inScope(key: unknown): unknown {
+    const id = this.#scope === undefined ? this.of(key) : inGroup(this.groupOf(), this.of(key))
+    debug?.label(id, key)
+    return id
+  }
+
+  /** Stands for all that tells two calls apart, beside their keys: the scope, a receiver's id, and further arguments. */
+  groupOf(receiverId = '', args?: readonly unknown[]): string {
+    let group = receiverId
+    if (this.#scope !== undefined) group += `S${new KeyEncoder(this.#byValue).encode(scopeOf(this.#scope))}`
+    if (args !== undefined && args.length > 0) group += new KeyEncoder(this.#byValue).encode(args, 0)
+    return group.length > MAX_GROUP_LENGTH ? `=${digestOf(group)}` : group
+  }
+
   of(key: unknown): unknown {
-    if (this.hasKeyFn) return this.ofResult(this.resultFor([key]))
+    if (this.hasKeyFn) return this.#ofKeyFn([key])
     if (typeof key === 'string') return ofText(key)
     return typeof key === 'object' && key !== null ? this.#ofObject(key) : key
   }
 
-  /** The id of a call. Its receiver compares by identity, since two alike instances are still two. */
-  ofCall(receiver: unknown, args: readonly unknown[]): unknown {
-    if (receiver === undefined && args.length === 1) return this.of(args[0])
-    const rest = this.hasKeyFn
-      ? this.ofResult(this.resultFor(args))
-      : new KeyEncoder(this.#byValue).encode(args, 0)
-    if (receiver === undefined && this.hasKeyFn) return rest
-    return encodedId(`(${encodeByIdentity(receiver)}${encodeByIdentity(rest)}`)
+  ofArguments(args: readonly unknown[]): unknown {
+    if (this.hasKeyFn) return this.#ofKeyFn(args)
+    return args.length === 1
+      ? this.of(args[0])
+      : encodedId(`(${new KeyEncoder(this.#byValue).encode(args, 0)}`)
   }
 
   /** What `cacheKeyFn` gives for the arguments. */
@@ -90,9 +119,33 @@ export class KeyIds {
       : result
   }
 
+  /** Comparing such a result by value would change what `cacheKeyFn: (row) => row.owner` means, so it only warns. */
+  #ofKeyFn(args: readonly unknown[]): unknown {
+    const id = this.ofResult(this.resultFor(args))
+    const warn = this.#warnIfUnstable
+    if (warn !== undefined && typeof id === 'object' && id !== null && !args.includes(id)) {
+      this.#warnIfUnstable = undefined
+      if (this.resultFor(args) !== id) warn()
+    }
+    return id
+  }
+
   #ofObject(key: object): unknown {
     return encodedId(new KeyEncoder(this.#byValue).encode(key))
   }
+}
+
+export function inGroup(group: string, id: unknown): unknown {
+  return group === '' ? id : encodedId(`<${group}>${encodeByIdentity(id)}`)
+}
+
+function scopeOf(scope: () => unknown): unknown {
+  const value = scope()
+  if (!types.isPromise(value)) return value
+  value.catch(() => {})
+  throw new InvalidKeyError(
+    'The option "scope" returned a promise, which differs for every call. Return the tenant itself, at once.',
+  )
 }
 
 /** A string that a `Map` can hash in linear time, and that stands for `text`. */

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer'
 import { types } from 'node:util'
 import { isPlainObject } from '../values/plain-object.js'
+import { isByIdentity } from './by-identity.js'
 import { encodeByIdentity } from './encoder.js'
 
 const MAX_DEPTH = 4
@@ -9,7 +10,7 @@ const MAX_DEPTH = 4
 export function printed(key: unknown, depth = 0): string {
   if (typeof key === 'symbol' || typeof key === 'function') return encodeByIdentity(key)
   if (typeof key !== 'object' || key === null) return folded(String(key))
-  if (depth === MAX_DEPTH) return encodeByIdentity(key)
+  if (depth === MAX_DEPTH || isByIdentity(key)) return encodeByIdentity(key)
   if (Array.isArray(key)) return JSON.stringify(key.map((item) => printed(item, depth + 1)))
   if (isPlainObject(key)) {
     const fields = Reflect.ownKeys(key).map((name) => printed([name, Reflect.get(key, name)], depth))

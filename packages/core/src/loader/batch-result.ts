@@ -10,20 +10,21 @@ interface Matches {
   unmatched: unknown[]
 }
 
-/** Turns what a batch function gave into one value per key. Its errors print no keys and no values. */
+/** Turns what a batch function gave into one value per key. Its errors print no keys and no values. `keyIds` are the ids that the keys had when they were sent. */
 export function valuesInOrder(
   result: unknown,
   keys: readonly unknown[],
   ids: KeyIds,
   name: string,
+  keyIds?: unknown[],
 ): ArrayLike<unknown> {
-  if (!Array.isArray(result) && types.isMap(result)) return fromMap(result, keys, ids, name)
+  if (!Array.isArray(result) && types.isMap(result)) return fromMap(result, keys, ids, name, keyIds)
   const length = typeof result === 'object' ? (result as ArrayLike<unknown> | null)?.length : undefined
   if (length === keys.length) return result as ArrayLike<unknown>
   const problem = typeof length === 'number' ? `${length} values for ${keys.length} keys` : typeOf(result)
   throw invalidBatch(
     name,
-    `${problem}. Return an array with one value or Error per key, in the order of the keys, or a Map by key.`,
+    `${problem}. Return an array with one value or Error per key, in the order of the keys, or a Map by key. With batched(), rows in any order need "keyBy" or "groupBy".`,
   )
 }
 
@@ -38,20 +39,16 @@ function fromMap(
   keys: readonly unknown[],
   ids: KeyIds,
   name: string,
+  keyIds: unknown[] | undefined,
 ): unknown[] {
   const direct = keys.map((key) => map.get(key))
   if (!direct.includes(undefined)) return direct
-  const wanted = keys.map((key) => ids.of(key))
+  const wanted = keyIds ?? keys.map((key) => ids.of(key))
   const byKey = match(map, wanted, (key) => ids.of(key))
   const byResult = ids.hasKeyFn ? match(map, wanted, (key) => ids.ofResult(key)) : byKey
   const { found, unmatched } = byResult.found.size > byKey.found.size ? byResult : byKey
-  if (unmatched.length > 0)
-    checkMissing(
-      keys.filter((_, index) => !found.has(wanted[index])),
-      unmatched,
-      ids,
-      name,
-    )
+  const missing = unmatched.length === 0 ? [] : keys.filter((_, index) => !found.has(wanted[index]))
+  checkSpelling(missing, unmatched, ids, name, 'a Map that lacks')
   return wanted.map((id, index) =>
     found === byKey.found && direct[index] !== undefined ? direct[index] : found.get(id),
   )
@@ -73,11 +70,17 @@ function match(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: u
   return matches
 }
 
-/** Throws where the `Map` has, say, `'1'` for the key `1`, or `'ab'` for `'AB'`. That row would otherwise load as `undefined`. */
-function checkMissing(missing: unknown[], unmatched: unknown[], ids: KeyIds, name: string): void {
-  if (missing.length === 0) return
+/** Throws where a result has, say, `'1'` for the key `1`, or `'ab'` for `'AB'`. That row would otherwise seem to be missing. */
+export function checkSpelling(
+  asked: readonly unknown[],
+  unmatched: unknown[],
+  ids: KeyIds,
+  name: string,
+  subject: string,
+): void {
+  if (asked.length === 0 || unmatched.length === 0) return
   const byText = new Map(unmatched.map((key) => [printed(key), key]))
-  for (const key of missing) {
+  for (const key of asked) {
     for (const form of ids.hasKeyFn ? [key, ids.resultFor([key])] : [key]) {
       const text = printed(form)
       if (!byText.has(text)) continue
@@ -85,17 +88,17 @@ function checkMissing(missing: unknown[], unmatched: unknown[], ids: KeyIds, nam
       throw invalidBatch(
         name,
         typeof form === 'string' && typeof other === 'string'
-          ? 'a Map that lacks a key that was asked for, and has it in another letter case or padding. If the ' +
-              'database takes the two for one, set a cacheKeyFn that does too, such as (key) => key.trim().toLowerCase(). ' +
-              'If it does not, return only the rows that were asked for.'
-          : `a Map that lacks a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
-              `(${typeOf(other)}), letter case and padding aside. Convert one to the other's type, or set ` +
-              '"cacheKeyFn: String" for numbers and strings, or list the class of the ids in "byValue".',
+          ? `${subject} a key that was asked for, and has it in another letter case or padding. If the database ` +
+              'takes the two for one, spell both alike, as with key.trim().toLowerCase(): in the call and in keyBy, ' +
+              "or in a ReqLoader's cacheKeyFn. If it does not, return only the rows that were asked for."
+          : `${subject} a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
+              `(${typeOf(other)}), letter case and padding aside. Convert one to the other's type, or list the class ` +
+              'of the ids in "byValue". A ReqLoader also takes "cacheKeyFn: String" for numbers and strings.',
       )
     }
   }
 }
 
-function invalidBatch(name: string, problem: string): ReqCacheError {
+export function invalidBatch(name: string, problem: string): ReqCacheError {
   return new ReqCacheError('REQCACHE_INVALID_BATCH', `The batch function of "${name}" returned ${problem}`)
 }

@@ -1,21 +1,36 @@
+import { AsyncResource } from 'node:async_hooks'
+import type { CacheDefinition } from '../cache/cache-definition.js'
 import type { Entry } from '../cache/entry.js'
 import { PendingFetch } from '../cache/pending-fetch.js'
-import { storage } from '../session/copies/state.js'
+import { storage, tracing } from '../session/copies/state.js'
 import { MemoryHold } from '../session/memory.js'
 import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 import type { LoaderCache } from './loader-cache.js'
 
-/** What a batch needs of its loader. */
-export interface BatchSource<K> {
-  readonly cacheErrors: boolean
-  call(keys: K[]): unknown
-  valuesOf(result: unknown, keys: readonly K[]): ArrayLike<unknown>
+/** What all keys of one batch have in common. */
+export interface Call {
+  readonly receiver: unknown
+  readonly args: readonly unknown[]
+  /** Stands for those two and the scope, as they were at the call. */
+  readonly group: string
 }
 
-/** Holds the batch that is collecting keys. */
-export interface Queue<K, V> {
-  batch: Batch<K, V> | undefined
+export interface BatchRequest<K> {
+  readonly call: Call
+  readonly keys: readonly K[]
+  /** The id of each key as it was at its call, where the loader has made one. */
+  readonly keyIds: readonly unknown[]
+}
+
+/** What a batch needs of its loader. */
+export interface BatchSource<K> {
+  readonly definition: CacheDefinition
+  readonly cacheErrors: boolean
+  /** Calls the batch function. */
+  send(request: BatchRequest<K>): unknown
+  /** Turns its result into one value or error for each key. */
+  valuesOf(result: unknown, request: BatchRequest<K>): ArrayLike<unknown>
 }
 
 interface Waiter<V> {
@@ -30,36 +45,51 @@ interface Hit<V> extends Waiter<V> {
 
 const resolved = Promise.resolve()
 
-/** The keys that one session has asked one loader for, until their values are handed out. */
-export class Batch<K, V> {
+/** Keys that go to the batch function together, until their values are handed out. */
+export class Batch<K, V> implements BatchRequest<K> {
+  readonly call: Call
   readonly keys: K[] = []
+  readonly keyIds: unknown[] = []
   /** Absent when calls pass through. */
   readonly fetch: PendingFetch | undefined = undefined
+  /** Whether it has been sent or cancelled. */
+  isClosed = false
   readonly #source: BatchSource<K>
   /** Absent without an open session. */
   readonly #cache: LoaderCache<V> | undefined
-  /** Until it is dispatched. */
-  #queue: Queue<K, V> | undefined
   readonly #waiters: Waiter<V>[] = []
   #hits: Hit<V>[] | undefined
-  #concluded = false
+  /** The async context of the first caller that missed, and the spans of all. */
+  #context: AsyncResource | undefined
+  #callers: Set<object> | undefined
   #hold: MemoryHold | undefined
+  /** Until it has its result, or will have none. */
+  #onConcluded: (() => void) | undefined
 
-  constructor(source: BatchSource<K>, cache: LoaderCache<V> | undefined, queue: Queue<K, V>) {
+  constructor(
+    source: BatchSource<K>,
+    call: Call,
+    cache: LoaderCache<V> | undefined,
+    isCached: boolean,
+    onConcluded: () => void,
+  ) {
     this.#source = source
+    this.call = call
     this.#cache = cache
-    this.#queue = queue
-    queue.batch = this
+    this.#onConcluded = onConcluded
     if (cache === undefined) return
     this.#hold = new MemoryHold(cache.session)
-    if (queue !== cache) return
+    if (!isCached) return
     this.fetch = new PendingFetch(cache.session)
     // For the batch itself, which may have keys that have no entry.
     this.fetch.unanswered++
   }
 
-  add(key: K, entry: Entry<V> | undefined): Promise<V> {
+  add(key: K, keyId: unknown, entry: Entry<V> | undefined): Promise<V> {
+    this.#context ??= new AsyncResource('ReqCacheBatch')
+    this.noteCaller()
     this.keys.push(key)
+    this.keyIds.push(keyId)
     const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
     if (entry === undefined) return promise
     entry.promise = promise
@@ -75,18 +105,42 @@ export class Batch<K, V> {
     })
   }
 
-  dispatch(): void {
+  /** The batch's span will link to that of the running code. */
+  noteCaller(): void {
+    const caller = tracing.tracer?.caller()
+    if (caller !== undefined) this.#callers = (this.#callers ?? new Set<object>()).add(caller)
+  }
+
+  /** It may be called from anywhere, another request included, and more than once. */
+  send(): void {
     if (!this.#close()) return
-    if (this.keys.length === 0) {
-      this.#conclude()
-      return
-    }
+    const context = this.#context
+    this.#context = undefined
+    if (context === undefined) this.#conclude()
+    else context.runInAsyncScope(this.#sendNow, this)
+  }
+
+  /** Fails a batch that could not be scheduled. */
+  cancel(error: unknown): void {
+    if (this.#close()) this.#rejectAll(error)
+  }
+
+  #close(): boolean {
+    if (this.isClosed) return false
+    this.isClosed = true
+    this.#hold?.done()
+    return true
+  }
+
+  #sendNow(): void {
     this.#hold = this.#cache?.beginFetch()
+    if (this.#cache === undefined) this.#source.definition.fetches++
     this.fetch?.send()
     try {
-      // A copy, because results are matched against `keys` and the batch function may change its own.
-      const call = (): Promise<unknown> => Promise.resolve(this.#source.call(this.keys.slice()))
-      const pending = this.fetch === undefined ? call() : storage.run(this.fetch.context, call)
+      const pending =
+        this.fetch === undefined
+          ? this.#callSource()
+          : storage.run(this.fetch.context, () => this.#callSource())
       pending.then(
         (result) => this.#deliver(result),
         (error) => this.#fetchFailed(error),
@@ -96,22 +150,15 @@ export class Batch<K, V> {
     }
   }
 
-  /** Fails a batch that could not be scheduled. */
-  cancel(error: unknown): void {
-    if (this.#close()) this.#rejectAll(error)
-  }
-
-  #close(): boolean {
-    if (this.#queue === undefined) return false
-    if (this.#queue.batch === this) this.#queue.batch = undefined
-    this.#queue = undefined
-    this.#hold?.done()
-    return true
+  #callSource(): Promise<unknown> {
+    const send = (): Promise<unknown> => Promise.resolve(this.#source.send(this))
+    const { name } = this.#source.definition
+    return tracing.tracer?.trace(name, this.keys.length, this.#callers ?? new Set(), send) ?? send()
   }
 
   #deliver(result: unknown): void {
     try {
-      const values = this.#source.valuesOf(result, this.keys)
+      const values = this.#source.valuesOf(result, this)
       this.#conclude()
       for (let index = 0; index < this.#waiters.length; index++) {
         this.#settle(this.#waiters[index] as Waiter<V>, values[index])
@@ -131,6 +178,7 @@ export class Batch<K, V> {
 
   #fetchFailed(error: unknown): void {
     this.#cache?.endFetch(this.#hold as MemoryHold, true)
+    if (this.#cache === undefined) this.#source.definition.fetchErrors++
     this.#rejectAll(error)
   }
 
@@ -144,8 +192,10 @@ export class Batch<K, V> {
 
   /** The batch has its result, or will have none. Its hits are answered first. */
   #conclude(): void {
-    if (this.#concluded) return
-    this.#concluded = true
+    const onConcluded = this.#onConcluded
+    if (onConcluded === undefined) return
+    this.#onConcluded = undefined
+    onConcluded()
     this.fetch?.keySettled()
     const hits = this.#hits
     if (hits !== undefined) resolved.then(() => answer(hits))

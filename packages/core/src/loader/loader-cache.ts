@@ -4,9 +4,9 @@ import { isThenable } from '../values/thenable.js'
 import { isError } from './batch-result.js'
 
 /** One session's part of a loader. An entry's promise is its answer; its value is only a short cut. */
-export class LoaderCache<V, B = unknown> extends SessionCache<V> {
-  /** The latest batch, which collects keys until it is dispatched or full. */
-  batch: B | undefined = undefined
+export class LoaderCache<V, Lanes = unknown> extends SessionCache<V> {
+  /** Its batches that are collecting keys or are out. */
+  lanes: Lanes | undefined = undefined
 
   /** Places `value`, whose `promise` it is, unless `id` has an entry that may be served. */
   prime(id: unknown, value: unknown, promise: Promise<V>, cacheErrors: boolean): void {
@@ -32,7 +32,7 @@ export class LoaderCache<V, B = unknown> extends SessionCache<V> {
   }
 
   override release(clean: boolean): boolean {
-    this.batch = undefined
+    this.lanes = undefined
     return super.release(clean)
   }
 

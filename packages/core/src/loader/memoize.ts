@@ -1,11 +1,14 @@
 import { types } from 'node:util'
 import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
 import { stopIfAbandoned } from '../cache/cycles.js'
-import { SessionCache } from '../cache/session-cache.js'
+import { FetcherCache } from '../cache/fetcher-cache.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
+import { debug } from '../diagnostics/debug.js'
+import { inGroup } from '../keys/key-ids.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
 import { keepMembers, withMembers } from '../values/disguise.js'
+import { deleteForEveryReceiver, receiverIdOf } from './receivers.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
 export interface MemoizeOptions<Args extends unknown[]> extends Omit<CacheOptions<never>, 'cacheKeyFn'> {
@@ -15,6 +18,8 @@ export interface MemoizeOptions<Args extends unknown[]> extends Omit<CacheOption
 
 /** A function that remembers its results for the current session. */
 export type Memoized<F> = F & {
+  /** Forgets the current session's result for these arguments, whatever its `this`. Returns whether there was one. */
+  delete(...args: F extends (...args: infer Args) => unknown ? Args : never): boolean
   /** Forgets the current session's results. */
   clear(): void
   /** Totals over all sessions. */
@@ -38,9 +43,15 @@ export function memoize<F extends (...args: never[]) => unknown>(
   const perSession = new PerSession(
     definition.name,
     options,
-    (owner, session) => new SessionCache(owner, session, definition),
+    (owner, session) => new FetcherCache(owner, session, definition),
   )
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn)
+
+  function idOf(receiverId: string, args: readonly unknown[]): unknown {
+    const id = inGroup(definition.ids.groupOf(receiverId), definition.ids.ofArguments(args))
+    debug?.label(id, args.length === 1 ? args[0] : args)
+    return id
+  }
 
   function memoized(this: unknown, ...args: Parameters<F>): unknown {
     const run = (): unknown => fn.apply(this, args)
@@ -52,7 +63,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
       }
       if (cache.passesThrough) return cache.passThrough(run, undefined)
       if (args.length === 3 && !definition.ids.hasKeyFn) definition.misuse.checkArguments(args)
-      const entry = cache.share(definition.ids.ofCall(this, args), run, undefined)
+      const entry = cache.share(idOf(receiverIdOf(this, cache), args), run, undefined)
       return entry.promise === undefined ? entry.value : cache.promiseOf(entry)
     } catch (error) {
       if (isAsync) return Promise.reject(error)
@@ -62,6 +73,8 @@ export function memoize<F extends (...args: never[]) => unknown>(
 
   keepMembers(fn, memoized)
   const result = withMembers(memoized as unknown as F, {
+    delete: (...args: unknown[]): boolean =>
+      deleteForEveryReceiver(perSession.enter(), (id) => idOf(id, args)),
     clear: (): void => perSession.enter()?.clear(),
     stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })

@@ -1,8 +1,4 @@
-import { AsyncResource } from 'node:async_hooks'
 import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
-import { stopIfAbandoned } from '../cache/cycles.js'
-import type { Entry } from '../cache/entry.js'
-import { currentFetch, type PendingFetch } from '../cache/pending-fetch.js'
 import {
   aBoolean,
   aFunction,
@@ -12,21 +8,17 @@ import {
   invalidArgument,
   invalidOption,
 } from '../diagnostics/checks.js'
-import { InvalidKeyError } from '../diagnostics/errors.js'
 import { afterMicrotasks } from '../scheduling/later.js'
-import { uncachedZone } from '../session/bypass.js'
-import { storage } from '../session/copies/state.js'
-import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
-import { Batch, type BatchSource, type Queue } from './batch.js'
-import { isError, valuesInOrder } from './batch-result.js'
-import { LoaderCache } from './loader-cache.js'
+import type { BatchSource, Call } from './batch.js'
+import { valuesInOrder } from './batch-result.js'
+import { aWait, Batcher, changedBeforeSending, checkKey } from './batcher.js'
 
 /** Gives one value or `Error` per key: as a list in the order of the keys, or as a `Map` by key. */
 export type BatchFn<K, V> = (
   this: ReqLoader<K, V>,
   keys: readonly K[],
-) => PromiseLike<ArrayLike<V | Error> | Map<K, V | Error>>
+) => PromiseLike<ArrayLike<V | Error> | Map<K, V | Error> | ReadonlyMap<unknown, V | Error>>
 
 /** The options of `ReqLoader`. */
 export interface ReqLoaderOptions<K> extends Omit<CacheOptions<K>, 'name'> {
@@ -37,6 +29,8 @@ export interface ReqLoaderOptions<K> extends Omit<CacheOptions<K>, 'name'> {
   maxBatchSize?: number | undefined
   /** Decides when a batch is sent. Default: once the current promise jobs have run. */
   batchScheduleFn?: ((dispatch: () => void) => void) | undefined
+  /** Batches across other I/O as `batched` does, with this as the longest wait. */
+  maxWaitMs?: number | undefined
   /** False sends every key to the batch function, repeats included. */
   cache?: boolean | undefined
   /** True caches an `Error` that the batch function gives for one key. */
@@ -48,11 +42,12 @@ const rules = {
   batch: aBoolean,
   maxBatchSize: aLimit(1),
   batchScheduleFn: aFunction,
+  maxWaitMs: aWait,
   cache: aBoolean,
   cacheErrors: aBoolean,
 }
 
-type State<K, V> = LoaderCache<V, Batch<K, V>>
+const PLAIN_CALL: Call = { receiver: undefined, args: [], group: '' }
 
 /**
  * A DataLoader that is declared once, at module level. Each session has its own cache and batches.
@@ -68,11 +63,7 @@ export class ReqLoader<K, V> {
   /** The `name` option, or null. */
   readonly name: string | null
   readonly #definition: CacheDefinition
-  readonly #perSession: PerSession<State<K, V>>
-  readonly #source: BatchSource<K>
-  readonly #caches: boolean
-  readonly #maxBatchSize: number
-  readonly #schedule: (dispatch: () => void) => void
+  readonly #batcher: Batcher<K, V>
 
   constructor(batchFn: BatchFn<K, V>, options: ReqLoaderOptions<K> = {}) {
     checkFunction('The batch function of ReqLoader', batchFn)
@@ -80,23 +71,24 @@ export class ReqLoader<K, V> {
     this.name = own.name ?? null
     const definition = new CacheDefinition('loader', own, this)
     this.#definition = definition
-    this.#perSession = new PerSession(
-      definition.name,
-      own,
-      (owner, session) => new LoaderCache(owner, session, definition),
-    )
-    this.#source = {
+    const source: BatchSource<K> = {
+      definition,
       cacheErrors: own.cacheErrors === true,
-      call: (keys) => batchFn.call(this, keys),
-      valuesOf: (result, keys) => valuesInOrder(result, keys, definition.ids, definition.name),
+      send: ({ keys, call }) => {
+        if (definition.ids.groupOf() !== call.group)
+          throw changedBeforeSending(definition.name, 'The scope', 'Await the loads before you change it.')
+        // A copy, because results are matched against `keys` and the batch function may change its own.
+        return batchFn.call(this, keys.slice())
+      },
+      valuesOf: (result, { keys }) => valuesInOrder(result, keys, definition.ids, definition.name),
     }
-    this.#caches = own.cache !== false
-    this.#maxBatchSize = own.batch === false ? 1 : (own.maxBatchSize ?? Infinity)
-    const { batchScheduleFn } = own
-    // A custom scheduler may dispatch from anywhere, another request included.
-    this.#schedule = batchScheduleFn
-      ? (dispatch) => batchScheduleFn.call(this, AsyncResource.bind(dispatch))
-      : afterMicrotasks
+    const { batchScheduleFn, maxWaitMs } = own
+    this.#batcher = new Batcher(source, own, {
+      caches: own.cache !== false,
+      identifiesKeys: false,
+      maxBatchSize: own.batch === false ? 1 : (own.maxBatchSize ?? Infinity),
+      schedule: maxWaitMs ?? batchScheduleFn?.bind(this) ?? afterMicrotasks,
+    })
     trackSource(this, definition.name, 'cache')
   }
 
@@ -104,9 +96,9 @@ export class ReqLoader<K, V> {
   load(key: K): Promise<V> {
     checkKey(key)
     try {
-      const context = storage.getStore()
-      const cache = this.#perSession.enter(context)
-      return this.#load(key, cache, this.#queueIn(cache), currentFetch(context))
+      const batcher = this.#batcher
+      const cache = batcher.enter()
+      return batcher.load(key, this.#call(), cache, batcher.lanesIn(cache))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -116,12 +108,16 @@ export class ReqLoader<K, V> {
   loadMany(keys: ArrayLike<K>): Promise<(V | Error)[]> {
     const list = listOf(keys)
     try {
-      const cache = this.#perSession.enter()
-      const queue = this.#queueIn(cache)
-      const waiter = currentFetch()
-      return Promise.all(
-        list.map((key) => this.#load(key, cache, queue, waiter).catch((error: Error) => error)),
-      )
+      const cache = this.#batcher.enter()
+      const [call, lanes] = [this.#call(), this.#batcher.lanesIn(cache)]
+      const load = (key: K): Promise<V> => {
+        try {
+          return this.#batcher.load(key, call, cache, lanes)
+        } catch (error) {
+          return Promise.reject(error)
+        }
+      }
+      return Promise.all(list.map((key) => load(key).catch((error: Error) => error)))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -129,82 +125,30 @@ export class ReqLoader<K, V> {
 
   /** Forgets `key` in the current session. */
   clear(key: K): this {
-    this.#perSession.enter()?.delete(this.#definition.ids.of(key))
+    this.#batcher.enter()?.delete(this.#definition.ids.inScope(key))
     return this
   }
 
   /** Forgets every key in the current session. */
   clearAll(): this {
-    this.#perSession.enter()?.clear()
+    this.#batcher.enter()?.clear()
     return this
   }
 
   /** Caches a value, a promise or an error, unless `key` is cached already. To replace it, `clear` first. */
   prime(key: K, value: V | PromiseLike<V> | Error): this {
-    // Nobody may ever load this key, so a rejection counts as handled.
-    const promise = isError(value) ? Promise.reject(value) : Promise.resolve(value)
-    promise.catch(() => {})
-    const cache = this.#perSession.enter()
-    if (cache === undefined || cache.passesThrough || !this.#caches) return this
-    cache.prime(this.#definition.ids.of(key), value, promise, this.#source.cacheErrors)
+    this.#batcher.prime(key, value, () => this.#definition.ids.groupOf())
     return this
   }
 
   /** Totals over all sessions. `fetches` counts calls to the batch function. */
   stats(): CacheStats {
-    return this.#definition.stats(this.#perSession.lateCalls)
+    return this.#batcher.stats()
   }
 
-  /** Loads that pass through share a batch only under one call of `uncached`. */
-  #queueIn(cache: State<K, V> | undefined): Queue<K, V> {
-    if (cache === undefined) stopIfAbandoned(this.#definition.name)
-    if (cache !== undefined && !cache.passesThrough) return cache
-    const zone = cache && uncachedZone()
-    const queue = (zone?.get(this) as Queue<K, V> | undefined) ?? { batch: undefined }
-    zone?.set(this, queue)
-    return queue
-  }
-
-  #load(
-    key: K,
-    cache: State<K, V> | undefined,
-    queue: Queue<K, V>,
-    waiter: PendingFetch | undefined,
-  ): Promise<V> {
-    const inSession = queue === cache
-    let entry: Entry<V> | undefined
-    let hit = false
-    if (inSession && this.#caches) {
-      try {
-        entry = cache.lookUp(this.#definition.ids.of(key), true)
-      } catch (error) {
-        return Promise.reject(error)
-      }
-      hit = entry.promise !== undefined
-      if (hit) cache.noteShared(entry)
-      const wait = cache.waitBeforeHit(entry)
-      if (wait !== undefined) {
-        const { promise } = entry
-        cache.count(true)
-        return wait.then(() => promise as Promise<V>)
-      }
-    }
-    const last = queue.batch
-    const isOpen = last !== undefined && last.keys.length < this.#maxBatchSize
-    const batch = isOpen ? last : new Batch<K, V>(this.#source, cache, queue)
-    if (waiter !== undefined) batch.fetch?.join(waiter)
-    const promise = hit ? batch.addHit(entry as Entry<V>) : batch.add(key, entry)
-    if (!isOpen) this.#start(batch)
-    if (inSession) cache.count(hit)
-    return promise
-  }
-
-  #start(batch: Batch<K, V>): void {
-    try {
-      this.#schedule(() => batch.dispatch())
-    } catch (error) {
-      batch.cancel(error)
-    }
+  #call(): Call {
+    const group = this.#definition.ids.groupOf()
+    return group === '' ? PLAIN_CALL : { ...PLAIN_CALL, group }
   }
 }
 
@@ -218,6 +162,11 @@ function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & CacheOp
   }
   const own = options?.name === null ? { ...options, name: undefined } : options
   checkOptions('ReqLoader', own, rules)
+  if (own.maxWaitMs !== undefined && own.batchScheduleFn !== undefined)
+    throw invalidOption(
+      'ReqLoader',
+      'options "maxWaitMs" and "batchScheduleFn" both decide when a batch is sent. Remove one.',
+    )
   return own as CacheOptions<K>
 }
 
@@ -237,9 +186,4 @@ function listOf<K>(keys: ArrayLike<K>): K[] {
 
 function notKeys(value: unknown): Error {
   return invalidArgument('The argument of loadMany()', 'an array of keys', value)
-}
-
-function checkKey<K>(key: K): K {
-  if (key !== undefined && key !== null) return key
-  throw new InvalidKeyError(`A loader needs a key; received ${key}. Check for a missing id before loading.`)
 }

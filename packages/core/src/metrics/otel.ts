@@ -1,6 +1,8 @@
 import { type BatchObservableCallback, type Meter, metrics } from '@opentelemetry/api'
 import { catalogue } from './catalogue.js'
 
+export { registerTracing } from './tracing.js'
+
 const INSTRUMENTS = {
   counter: 'createObservableCounter',
   level: 'createObservableUpDownCounter',

@@ -19,6 +19,18 @@ export function runSession<T>(fn: (session: Session) => T): T {
   return storage.run(session, whenSettled<Session, T>, fn, session, endWith)
 }
 
+/**
+ * Runs `fn` in the open session, or else as `runSession` does. It is for code that requests and scripts both call.
+ *
+ * @example
+ * await ensureSession(() => sendInvoice(job))
+ */
+export function ensureSession<T>(fn: (session: Session) => T): T {
+  checkFunction('The argument of ensureSession()', fn)
+  const session = currentSession()
+  return session === undefined ? runSession(fn) : fn(session)
+}
+
 /** Opens a session that you enter with `session.run(fn)` and must close with `session.end()`. */
 export function newSession(): Session {
   return openNested()

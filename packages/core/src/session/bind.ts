@@ -2,8 +2,7 @@ import { checkFunction, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { ADDERS, bindListener, isListener, supportRemoval } from './bound-listeners.js'
 import { bindObserver, isObserver, supportUnsubscribe } from './bound-observers.js'
-import { bindTo } from './context.js'
-import { storage } from './copies/state.js'
+import { bindTo, contextNow } from './context.js'
 
 type AnyFunction = (...args: never[]) => unknown
 
@@ -14,7 +13,7 @@ const binders = new WeakSet<object>()
 /** Ties `fn` to the current session, whoever calls it later. Outside a session, it ties it to none. */
 export function bind<F extends AnyFunction>(fn: F): F {
   checkFunction('The argument of bind()', fn)
-  return bindTo(storage.getStore(), fn)
+  return bindTo(contextNow(), fn)
 }
 
 /**
@@ -72,7 +71,7 @@ function binding(fn: AnyFunction, method?: PropertyKey, hasListeners = false): A
   if (binders.has(fn)) return fn
   const binder = new Proxy(fn, {
     apply(target, self, args: unknown[]) {
-      const context = storage.getStore()
+      const context = contextNow()
       const tied = args.map((arg) => {
         if (hasListeners && isListener(arg, self)) return bindListener(arg, context, self, args[0])
         if (typeof arg === 'function') return bindTo(context, arg as AnyFunction)

@@ -2,14 +2,18 @@ import { types } from 'node:util'
 import { keepMembers } from '../values/disguise.js'
 import { isThenable } from '../values/thenable.js'
 import type { Context, InternalSession } from './copies/protocol.js'
-import { storage } from './copies/state.js'
+import { fallback, storage } from './copies/state.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** The session of the running code, ended or not. */
 export function sessionNow(): InternalSession | undefined {
-  const context = storage.getStore()
+  const context = contextNow()
   return context?.base ?? context
+}
+
+export function contextNow(): Context | undefined {
+  return storage.getStore() ?? fallback.session
 }
 
 /** The running code's context if it belongs to `session`, and otherwise `session` itself. */

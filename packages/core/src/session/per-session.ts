@@ -2,8 +2,8 @@ import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
-import type { Context, InternalSession, SessionState } from './copies/protocol.js'
-import { storage } from './copies/state.js'
+import type { InternalSession, SessionState } from './copies/protocol.js'
+import { fallback, storage } from './copies/state.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {
@@ -44,9 +44,10 @@ export class PerSession<S extends SessionState> {
   }
 
   /** The current session's state, or `undefined` when the call must pass through. */
-  enter(context: Context | undefined = storage.getStore()): S | undefined {
+  enter(): S | undefined {
+    const context = storage.getStore()
     if (context === this.#latestSession && !context.ended) return this.#latestState
-    return this.#switchTo(context?.base ?? context)
+    return this.#switchTo(context?.base ?? context ?? fallback.session)
   }
 
   #switchTo(session: InternalSession | undefined): S | undefined {
@@ -54,7 +55,7 @@ export class PerSession<S extends SessionState> {
       if (this.#bypass) return undefined
       throw new NoSessionError(
         `"${this.name}" was used outside a session. Mount the reqCache middleware or plugin before this code, ` +
-          "or wrap the work in runSession(() => ...). To run it uncached instead, set outsideSession: 'bypass'.",
+          "or wrap the work in runSession(() => ...), or in a test call sessionPerTest(). To run it uncached instead, set outsideSession: 'bypass'.",
       )
     }
     if (session.ended) {

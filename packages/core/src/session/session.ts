@@ -8,7 +8,7 @@ import type { InternalSession, SessionState, TaggedCache } from './copies/protoc
 import { storage, totals } from './copies/state.js'
 import { isMemoryHeld } from './memory.js'
 import { nearestOpen } from './nesting.js'
-import type { SessionSummary } from './types.js'
+import type { CacheSummary, SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
 
@@ -115,7 +115,7 @@ export class LiveSession implements InternalSession {
       id: this.id,
       outcome: this.#outcome,
       durationMs: (this.#endedAt ?? performance.now()) - this.#startedAt,
-      caches: this.#states?.map((state) => state.summarize()) ?? [],
+      caches: summedByName(this.#states ?? []),
     }
   }
 
@@ -178,4 +178,17 @@ export class LiveSession implements InternalSession {
 
 function listenerFailed(error: unknown): void {
   warn('REQCACHE_LISTENER_FAILED', 'An onEnd or onSessionEnd listener threw.', error)
+}
+
+function summedByName(states: readonly SessionState[]): CacheSummary[] {
+  const byName = new Map<string, CacheSummary>()
+  for (const state of states) {
+    const line = state.summarize()
+    const sum = byName.get(line.name)
+    if (sum === undefined) byName.set(line.name, line)
+    else
+      for (const count of ['hits', 'misses', 'fetches', 'objects', 'overflows'] as const)
+        sum[count] += line[count]
+  }
+  return [...byName.values()]
 }

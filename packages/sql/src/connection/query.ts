@@ -1,4 +1,4 @@
-import { type Context, storage } from '@reqcache/core/internal'
+import { type Context, contextNow } from '@reqcache/core/internal'
 import type { CacheEntry } from '../cache/entry.js'
 import type { PlannedBatch } from '../prefetch/prefetcher.js'
 import type { LoggedQuery, QueryEvent } from '../report/query-log.js'
@@ -27,7 +27,7 @@ export class Query implements LoggedQuery {
   phase: 'queued' | 'waiting' | 'held' | 'sent' | 'finished' = 'queued'
 
   // Known when it is asked for.
-  readonly context: Context | undefined = storage.getStore()
+  readonly context: Context | undefined = contextNow()
   /** Absent outside a session. */
   readonly state: SqlSession | undefined = sqlSessionOf(this.context)
   readonly text: unknown

@@ -1,4 +1,4 @@
-import { storage } from '@reqcache/core/internal'
+import { contextNow } from '@reqcache/core/internal'
 import type { Dialect } from '../statement/tokenizer.js'
 import { Checkout } from '../watch/checkout.js'
 import type { Callback, Origins } from '../watch/origins.js'
@@ -20,7 +20,7 @@ export interface Driver {
 export function bindCallback(prototype: object, name: string): Undo {
   return wrapMethod(prototype, name, (self, args, original) => {
     const at = args.findLastIndex((arg) => typeof arg === 'function')
-    if (at !== -1) args[at] = within(storage.getStore(), args[at] as Callback)
+    if (at !== -1) args[at] = within(contextNow(), args[at] as Callback)
     return Reflect.apply(original, self, args)
   })
 }

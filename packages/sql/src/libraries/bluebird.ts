@@ -1,4 +1,4 @@
-import { applyIn, type Context, storage } from '@reqcache/core/internal'
+import { applyIn, type Context, contextNow } from '@reqcache/core/internal'
 import { callersOf } from '../report/stack.js'
 import { Branch } from '../session/branch.js'
 import { openWindows, type WaitWindow } from '../session/wait-window.js'
@@ -109,7 +109,7 @@ export function followQueue(queue: Queue): Undo[] {
  * carries the lines that registered it, and passes them on to the callbacks that a library registers under it.
  */
 function contextFor(entry: Callback): Context | undefined {
-  const context = storage.getStore()
+  const context = contextNow()
   if (context === undefined || !takesStack(context)) return context
   const sites = callersOf(entry)
   return sites.own.length === 0 ? context : Object.assign(new Branch(context), { sites }).context
@@ -130,12 +130,12 @@ function carrierOf(derived: unknown, receiver: unknown): Carrier | undefined {
 
 function remember(derived: unknown, receiver: unknown): void {
   const carrier = carrierOf(derived, receiver)
-  if (carrier !== undefined) carrier[CONTEXT] = storage.getStore()
+  if (carrier !== undefined) carrier[CONTEXT] = contextNow()
 }
 
 /** The queue is drained in a later turn of the event loop, which is no wait for a job that follows from an answer. */
 function carryingWindows(job: Callback): Callback {
-  const context = storage.getStore()
+  const context = contextNow()
   const windows = openWindows.slice()
   for (const window of windows) window.retain()
   return function (this: unknown, ...args: unknown[]): unknown {

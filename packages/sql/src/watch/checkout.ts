@@ -1,4 +1,4 @@
-import { applyIn, type Context, storage } from '@reqcache/core/internal'
+import { applyIn, type Context, contextNow } from '@reqcache/core/internal'
 import { Branch } from '../session/branch.js'
 import type { WaitWindow } from '../session/wait-window.js'
 import type { Callback } from './origins.js'
@@ -11,7 +11,7 @@ export class Checkout {
 
   /** It is absent outside a session. */
   static begin(): Checkout | undefined {
-    const context = storage.getStore()
+    const context = contextNow()
     const state = sqlSessionOf(context)
     return state && new Checkout(state.window, context as Context)
   }
@@ -59,7 +59,7 @@ export class Checkout {
 
 /** Calls a pool's method that takes a connection back. */
 export function checkIn(release: Callback, pool: unknown, args: unknown[]): unknown {
-  const context = storage.getStore()
+  const context = contextNow()
   if (context === undefined) return Reflect.apply(release, pool, args)
   const branch = new Branch(context)
   branch.isPoolWork = true

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { applyIn, storage } from '@reqcache/core/internal'
+import { applyIn, contextNow } from '@reqcache/core/internal'
 import { type CallSites, callersOf, placeOfCaller } from '../report/stack.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
 import { branchOf } from '../session/branch.js'
@@ -54,8 +54,7 @@ export class Origins {
     if (!watcher.callSites) return { at, trace: UNTRACED, ordinal: Infinity, place }
     const checkout = connection && this.#checkouts.get(connection)
     const fallback =
-      branchOf(storage.getStore())?.sites ??
-      (checkout?.sessionId === state.session.id ? checkout.sites : undefined)
+      branchOf(contextNow())?.sites ?? (checkout?.sessionId === state.session.id ? checkout.sites : undefined)
     const { trace, isNew, ordinal, usedFallback } = state.tracer.trace(template.shape, entry, fallback)
     this.#locatedStreak = trace.sites.all.length > 1 && !usedFallback ? this.#locatedStreak + 1 : 0
     if (isNew && trace.sites.own.length === 0) this.#incomplete = trace
@@ -64,8 +63,7 @@ export class Origins {
 
   /** Calls a pool's `query`. The application's lines are on the stack now, and will not be when a connection is free. */
   throughPool(text: unknown, entry: Callback, query: () => unknown): unknown {
-    const state =
-      this.#watcher.callSites || this.#watcher.prefetch ? sqlSessionOf(storage.getStore()) : undefined
+    const state = this.#watcher.callSites || this.#watcher.prefetch ? sqlSessionOf(contextNow()) : undefined
     if (state === undefined) return query()
     this.#carried = this.take(state, this.#watcher.statements.read(text).template, entry)
     try {
@@ -92,7 +90,7 @@ export class Origins {
 
   /** Ties a pool's callback to its caller's statement, from which a busy pool would otherwise part it. */
   carryThrough(callback: Callback, entry: Callback): Callback {
-    const context = storage.getStore()
+    const context = contextNow()
     const origin = this.#carried
     const state = sqlSessionOf(context)
     const isTraced = origin === undefined && this.#watcher.callSites && this.#locatedStreak < LOCATED_STREAK
@@ -113,7 +111,7 @@ export class Origins {
 
   /** As `carryThrough`, for a pool that returns a promise. Returns what to call with the connection. */
   traceCheckout(entry: Callback): ((connection: unknown) => void) | undefined {
-    const state = this.#watcher.callSites ? sqlSessionOf(storage.getStore()) : undefined
+    const state = this.#watcher.callSites ? sqlSessionOf(contextNow()) : undefined
     if (state === undefined || this.#locatedStreak >= LOCATED_STREAK) return undefined
     const checkout = { sessionId: state.session.id, sites: callersOf(entry) }
     return (connection) => void (connection instanceof Object && this.#checkouts.set(connection, checkout))

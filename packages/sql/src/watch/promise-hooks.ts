@@ -1,5 +1,5 @@
 import v8 from 'node:v8'
-import { type Context, shared, storage } from '@reqcache/core/internal'
+import { type Context, contextNow, shared } from '@reqcache/core/internal'
 import { branchOf } from '../session/branch.js'
 import { existingSqlSession } from './sql-session.js'
 import type { Undo } from './wrap-method.js'
@@ -33,7 +33,7 @@ class Maker extends Returns {
 }
 
 function init(promise: object, parent: object | undefined): void {
-  const context = parent === undefined ? storage.getStore() : undefined
+  const context = parent === undefined ? contextNow() : undefined
   // A pool keeps promises for its own books, and settles them for whichever request comes next.
   if (context !== undefined && !branchOf(context)?.isPoolWork && Maker.of(promise) === undefined)
     new Maker(promise, context)
@@ -41,7 +41,7 @@ function init(promise: object, parent: object | undefined): void {
 
 function settled(promise: object): void {
   // One that has a parent settles in the context that made it.
-  const context = Maker.of(promise) ?? storage.getStore()
+  const context = Maker.of(promise) ?? contextNow()
   if (context !== undefined && !branchOf(context)?.isPoolWork) existingSqlSession(context)?.window.ran()
 }
 

@@ -1,10 +1,10 @@
 import { type CacheSummary, NoSessionError } from '@reqcache/core'
 import {
   type Context,
+  contextNow,
   type InternalSession,
   type SessionState,
   shared,
-  storage,
 } from '@reqcache/core/internal'
 import { ResultCache } from '../cache/result-cache.js'
 import type { Query } from '../connection/query.js'
@@ -173,7 +173,7 @@ export function sqlSessionOf(context: Context | undefined): SqlSession | undefin
  * assert.deepEqual(queryReport().findings, [])
  */
 export function queryReport(): QueryReport {
-  const session = storage.getStore()
+  const session = contextNow()
   if (session === undefined) {
     throw new NoSessionError(
       'queryReport() was called outside a session. Call it in a request, or in runSession(() => ...).',

@@ -18,13 +18,13 @@ export class FetchCache extends SessionCache<Download> {
     this.#maxBodyBytes = maxBodyBytes
   }
 
-  read(send: Send, read: Read): Promise<Response> {
+  read(send: Send, read: Read, id: unknown): Promise<Response> {
     read.signal?.throwIfAborted()
-    const entry = this.lookUp(read.id, true)
+    const entry = this.lookUp(id, true)
     const known = entry.value
     const download = known ?? this.#start(send, entry)
     const response = this.waitBeforeHit(entry)?.then(() => download.join(read)) ?? download.join(read)
-    this.count(known !== undefined)
+    this.count(known !== undefined, id)
     return response
   }
 

@@ -5,6 +5,8 @@ import {
   cacheRules,
 } from '../../cache/cache-definition.js'
 import { aFunction, aLimit, aName, checkOptions } from '../../diagnostics/checks.js'
+import { debug } from '../../diagnostics/debug.js'
+import { inGroup } from '../../keys/key-ids.js'
 import type { Memoized } from '../../loader/memoize.js'
 import { sessionNow } from '../../session/context.js'
 import { PerSession } from '../../session/per-session.js'
@@ -14,7 +16,7 @@ import { type FetchArguments, isRead, type Read, readOf, type Send } from './rea
 
 /** The options of `memoizeFetch`. The default `name` is `'fetch'`. */
 export interface MemoizeFetchOptions
-  extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'logger'> {
+  extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'scope' | 'logger'> {
   /** What sends the requests. Default: the global `fetch`, as it is at each call. */
   fetch?: typeof fetch | undefined
   /** How long a response is served, from when it arrived. Default: 1,000. */
@@ -25,7 +27,7 @@ export interface MemoizeFetchOptions
   maxBodyBytes?: number | undefined
 }
 
-const { name, maxAgeMs, maxSize, tags, logger } = cacheRules
+const { name, maxAgeMs, maxSize, tags, scope, logger } = cacheRules
 const rules = {
   fetch: aFunction,
   ignoreHeaders: {
@@ -37,6 +39,7 @@ const rules = {
   maxAgeMs,
   maxSize,
   tags,
+  scope,
   logger,
 }
 
@@ -86,6 +89,13 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     return undefined
   }
 
+  function idOf(read: Read): unknown {
+    const id = inGroup(definition.ids.groupOf(), read.id)
+    // Not the headers, which hold credentials.
+    debug?.label(id, read.url)
+    return id
+  }
+
   async function memoized(...args: FetchArguments): Promise<Response> {
     // The application has made this the global `fetch`, so it has just called itself.
     if (isInGlobalFetch) return globalAtStart(...args)
@@ -93,13 +103,17 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     if (cache === undefined) return send(args)
     if (!isRead(args)) return cache.write(send, args)
     const read: Read | undefined = cache.passesThrough ? undefined : readOf(args, ignored)
-    if (read?.mustBeFresh === false) return cache.read(send, read)
+    if (read?.mustBeFresh === false) return cache.read(send, read, idOf(read))
     // Otherwise a later read would get an older answer than this one.
-    if (read !== undefined) cache.delete(read.id)
+    if (read !== undefined) cache.delete(idOf(read))
     return cache.passThrough(send, args)
   }
 
   const result = Object.assign(memoized as typeof fetch, {
+    delete(...args: FetchArguments): boolean {
+      const read = readOf(args, ignored)
+      return read !== undefined && currentCache()?.delete(idOf(read)) === true
+    },
     clear: (): void => currentCache()?.clear(),
     stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })

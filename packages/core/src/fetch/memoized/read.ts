@@ -11,6 +11,7 @@ export type Send = (args: FetchArguments) => Promise<Response>
 export interface Read {
   /** Equal for reads that the server cannot tell apart. */
   readonly id: string
+  readonly url: string
   /** Holding these keeps a `Request` alive, without which its signal would stop following the caller's. */
   readonly args: FetchArguments
   readonly signal: AbortSignal | undefined
@@ -63,13 +64,14 @@ export function readOf(args: FetchArguments, ignoredHeaders: ReadonlySet<string>
     const options = optionsOf(request, init)
     const mustBeFresh = FRESH.has(options.get('cache'))
     if (mustBeFresh) options.delete('cache')
-    let id = methodOf(args) + encodeText(new URL(request?.url ?? String(args[0])).href)
+    const url = new URL(request?.url ?? String(args[0])).href
+    let id = methodOf(args) + encodeText(url)
     for (const [name, value] of headers === undefined ? [] : new Headers(headers))
       if (!ignoredHeaders.has(name)) id += encodeText(name) + encodeText(value)
     id += ';'
     for (const name of [...options.keys()].sort())
       id += encodeText(name) + encodeByIdentity(options.get(name))
-    return { id: ofText(id), args, signal, mustBeFresh }
+    return { id: ofText(id), url, args, signal, mustBeFresh }
   } catch {
     return undefined
   }

@@ -60,3 +60,11 @@ export interface Context extends InternalSession {
   /** Only under `uncached`: what its calls share, by owner, such as the batch that a loader is collecting. */
   readonly zone?: Map<object, unknown>
 }
+
+/** Gives fetches their spans. */
+export interface FetchTracer {
+  /** Stands for the running code's span, if it has one. */
+  caller(): object | undefined
+  /** Calls `fn` in a span, which ends when its result settles. A batch has `callers`. */
+  trace<T>(cache: string, keys: number, callers: ReadonlySet<object> | undefined, fn: () => T): T
+}

@@ -1,7 +1,7 @@
 // Every value that copies of the core share. Earlier releases look for them under these names and in these shapes.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { SessionStats } from '../types.js'
-import type { Context } from './protocol.js'
+import type { Context, FetchTracer, InternalSession } from './protocol.js'
 import { shared } from './registry.js'
 
 export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())
@@ -27,6 +27,18 @@ export const reportedTags: Set<string> = shared('tags.reported', () => new Set()
 export const driverWatches: { drivers: number; isPreloaded: boolean } = shared('sqlWatches', () => ({
   drivers: 0,
   isPreloaded: false,
+}))
+
+/** The objects that were given to `byIdentity`. There is no set until one is. */
+export const comparedByIdentity: { objects: WeakSet<object> | undefined } = shared('byIdentity', () => ({
+  objects: undefined,
+}))
+
+export const tracing: { tracer: FetchTracer | undefined } = shared('tracing', () => ({ tracer: undefined }))
+
+/** The session that code outside any other finds. Only a test has one. */
+export const fallback: { session: InternalSession | undefined } = shared('fallback', () => ({
+  session: undefined,
 }))
 
 /** Where a request and its response keep their lifecycle. Other copies use its `session`, `handlers`, `configure` and `hold`. */

@@ -1,4 +1,4 @@
-import { applyIn, storage } from '@reqcache/core/internal'
+import { applyIn, contextNow } from '@reqcache/core/internal'
 import { uncacheableCall } from '../../connection/driver-call.js'
 import type { Login } from '../../connection/identity.js'
 import type { Query } from '../../connection/query.js'
@@ -82,7 +82,7 @@ export class ConnectionHook {
       call: undefined,
     }
     const { execute, onResult } = command
-    const context = storage.getStore()
+    const context = contextNow()
     const onResultInContext = (...args: unknown[]): unknown => {
       if (args[0] && record !== undefined) this.watched.fail(record)
       return applyIn(context, onResult as Callback, command, args)

@@ -1,0 +1,80 @@
+import type { Lease } from '../arena/lease.js'
+import { storage } from '../session/copies/state.js'
+import type { MemoryHold } from '../session/memory.js'
+import type { CacheSummary } from '../session/types.js'
+import { isThenable } from '../values/thenable.js'
+import type { Entry } from './entry.js'
+import { PendingFetch } from './pending-fetch.js'
+import { SessionCache } from './session-cache.js'
+
+type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
+
+/** One session's part of a `ReqCache` or a memoized function, where each miss calls a fetcher of its own. */
+export class FetcherCache<V> extends SessionCache<V> {
+  /** The arena objects that this session has taken. */
+  lease: Lease | undefined = undefined
+
+  /**
+   * The entry for `id`, which this call fetches if no other does. It has a promise if the fetcher gave
+   * one, and otherwise its value. A failure is passed on and not stored. `isFetched` is false for an arena object.
+   */
+  share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
+    const entry = this.lookUp(id, isFetched)
+    if (entry.isNew) return this.#fetch(entry, fetcher, argument)
+    this.noteShared(entry)
+    this.count(true, id)
+    return entry
+  }
+
+  override summarize(): CacheSummary {
+    return { ...super.summarize(), objects: this.lease?.taken ?? 0, overflows: this.lease?.overflows ?? 0 }
+  }
+
+  override release(clean: boolean): boolean {
+    super.release(clean)
+    return this.lease?.release(clean) ?? false
+  }
+
+  /** Counts a miss, and answers a new entry. */
+  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
+    const fetch = new PendingFetch(this.session)
+    entry.answerBy(fetch)
+    fetch.send()
+    this.count(false, entry.id)
+    const hold = this.beginFetch()
+    try {
+      const result = storage.run(fetch.context, start<A, V>, this.definition.traced(fetcher), argument)
+      const isAsync = isThenable(result)
+      entry.isFetched &&= isAsync
+      if (!entry.isFetched && this.isOutdated) this.table.remove(entry)
+      if (!isAsync) entry.value = this.#answered(entry, hold, result)
+      else {
+        entry.promise = (result as Promise<V>).then(
+          (value) => this.#answered(entry, hold, value),
+          (error) => this.#failed(entry, hold, error),
+        )
+      }
+    } catch (error) {
+      this.#failed(entry, hold, error)
+    }
+    return entry
+  }
+
+  #answered(entry: Entry<V>, hold: MemoryHold, value: V): V {
+    this.endFetch(hold, false)
+    this.fulfil(entry, value)
+    return value
+  }
+
+  #failed(entry: Entry<V>, hold: MemoryHold, error: unknown): never {
+    this.endFetch(hold, true)
+    this.forget(entry)
+    throw error
+  }
+}
+
+/** A lazy thenable, such as a query builder, must start under the fetch too. */
+function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
+  const result = fetcher(argument)
+  return isThenable(result) ? Promise.resolve(result) : result
+}

@@ -1,0 +1,56 @@
+import { debuglog, inspect } from 'node:util'
+
+const MAX_TEXT = 120
+const MAX_LABELS = 20_000
+
+/** Prints what each cache does, for `NODE_DEBUG=reqcache`. */
+class Debug {
+  readonly #log = debuglog('reqcache')
+  /** How to show the ids that are not their own keys. */
+  readonly #labels = new Map<unknown, string>()
+
+  get isEnabled(): boolean {
+    return this.#log.enabled
+  }
+
+  /** Notes that `id` stands for `key`. */
+  label(id: unknown, key: unknown): void {
+    if (id === key) return
+    if (this.#labels.size === MAX_LABELS) this.#labels.clear()
+    this.#labels.set(id, show(key))
+  }
+
+  /** Without an id, it is about every key. */
+  print(event: string, cache: string, ...ids: [unknown?]): void {
+    const key = ids.length === 0 ? 'all keys' : (this.#labels.get(ids[0]) ?? show(ids[0]))
+    this.#log('%s', `${event} ${show(cache)} ${key} ${escaped(callerLine())}`)
+  }
+}
+
+/** It is `undefined` while that is off. On Workers, `debuglog` is on without being asked for. */
+export const debug: Debug | undefined = [new Debug()].find(
+  ({ isEnabled }) => isEnabled && globalThis.process?.env.NODE_DEBUG,
+)
+
+function show(value: unknown): string {
+  const limits = { depth: 2, maxArrayLength: 10, maxStringLength: MAX_TEXT, breakLength: Infinity }
+  const text = escaped(inspect(value, { ...limits, compact: true, customInspect: false }))
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+}
+
+/** A key may be a client's text, which must not start a line, move the cursor or reverse what follows. */
+function escaped(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`)
+}
+
+/** The first frame that is neither Node's nor in this package's folder. */
+function callerLine(): string {
+  const { stackTraceLimit } = Error
+  Reflect.set(Error, 'stackTraceLimit', 30)
+  const [, own = '', ...frames] = String(new Error().stack).split('\n')
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  const folder = /\((.*)diagnostics[\\/]debug\./.exec(own)?.[1] ?? 'node:'
+  const isCaller = (frame: string): boolean =>
+    /:\d+:\d+/.test(frame) && !frame.includes(folder) && !/[ (]node:/.test(frame)
+  return frames.find(isCaller)?.trim() ?? ''
+}

@@ -1,0 +1,1 @@
+export { sessionPerTest, type TestHooks } from './session-per-test.js'
