@@ -7,6 +7,7 @@ import { graphql } from './graphql.js'
 import { burst, growth } from './growth.js'
 import { heldWorkloads } from './held-objects.js'
 import { loader } from './loader.js'
+import { loaderPages } from './loader-pages.js'
 import { objectWorkloads } from './objects.js'
 import { poolFollowsLoad } from './pool.js'
 import { shopWorkloads } from './shop.js'
@@ -18,6 +19,7 @@ export const topics: Record<string, Workload[]> = {
   'The query cache': queryCacheWorkloads,
   Prefetch: loopWorkloads,
   Adapters: adapterWorkloads,
+  'Against DataLoader': loaderPages,
   'Caches and loaders': [graphql, loader, ...entryWorkloads],
   memoizeFetch: [memoizedFetch],
   'Arenas under load': [...heldWorkloads, poolFollowsLoad],

@@ -62,7 +62,7 @@ const orderPage: HttpWorkload = {
     'query cache, no edit': () => withQueryCache(false),
     'prefetch, no edit': () => withQueryCache(true),
     '`getOrFetch`': () => withReads('cached'),
-    '`getOrFetch` and `ReqLoader`': () => withReads('batched'),
+    '`getOrFetch` and `batched`': () => withReads('batched'),
     uncached: () => withReads('uncached'),
     'hand-wired DataLoaders': withDataLoaders,
   },
@@ -70,8 +70,8 @@ const orderPage: HttpWorkload = {
     ['query cache, no edit', 'uncached'],
     ['prefetch, no edit', 'uncached'],
     ['`getOrFetch`', 'uncached'],
-    ['`getOrFetch` and `ReqLoader`', 'uncached'],
-    ['`getOrFetch` and `ReqLoader`', 'hand-wired DataLoaders'],
+    ['`getOrFetch` and `batched`', 'uncached'],
+    ['`getOrFetch` and `batched`', 'hand-wired DataLoaders'],
   ].map(([ours = '', peer = '']) => ({ title: `Shop order page, ${ours}`, ours, peer })),
 }
 

@@ -7,7 +7,7 @@ it('demo prints its table and exits', { timeout: 300_000 }, async () => {
     // The query cache makes 13 queries, or more on a machine so slow that results pass their age limit.
     expect(output).toMatch(
       new RegExp(
-        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +(1[3-9]|2\\d|3[0-8])(\\.\\d+)? +\\d+% .*\n${server} +prefetch, no edit +([4-9]|[12]\\d|3[0-8]) +\\d+% .*\n${server} +ReqCache +13 +68% .*\n.*ReqLoader +4 +68% `,
+        `${server} +uncached +39 +- .*\n${server} +query cache, no edit +(1[3-9]|2\\d|3[0-8])(\\.\\d+)? +\\d+% .*\n${server} +prefetch, no edit +([4-9]|[12]\\d|3[0-8]) +\\d+% .*\n${server} +ReqCache +13 +68% .*\n.*batched +4 +68% `,
       ),
     )
   }

@@ -29,7 +29,7 @@ const variants = watch
   : [
       unedited,
       { reads: 'ReqCache', shop: new Shop(cached), sessions: true },
-      { reads: 'ReqCache + ReqLoader', shop: new Shop(batched), sessions: true },
+      { reads: 'ReqCache + batched', shop: new Shop(batched), sessions: true },
     ]
 
 function totals(): Totals {

@@ -5,7 +5,7 @@ import { table } from './table.js'
 
 const CONNECTIONS = 10
 const WARM_UP = 10
-const ORDER = ['uncached', 'query cache, no edit', 'prefetch, no edit', 'ReqCache', 'ReqCache + ReqLoader']
+const ORDER = ['uncached', 'query cache, no edit', 'prefetch, no edit', 'ReqCache', 'ReqCache + batched']
 
 /** The shop's order page in each way of reading, and what the report finds in it. */
 export async function showShop(): Promise<{ figures: string; findings: string }> {

@@ -1,6 +1,6 @@
 // The shop's data as a graph. The loaders are declared once, and no resolver takes a context.
 import { EventEmitter, on } from 'node:events'
-import { ReqLoader } from '@reqcache/core'
+import { batched } from '@reqcache/core'
 import { database } from '@reqcache/examples/shop/data/database'
 import {
   type Order,
@@ -13,9 +13,9 @@ import {
 import { parseName } from '@reqcache/examples/shop/services/input'
 import { buildSchema } from 'graphql'
 
-const orderLoader = new ReqLoader(orders.many, { name: 'orders' })
-const userLoader = new ReqLoader(users.many, { name: 'users' })
-const productLoader = new ReqLoader(products.many, { name: 'products' })
+const orderById = batched(orders.many, { name: 'orders' })
+const userById = batched(users.many, { name: 'users' })
+const productById = batched(products.many, { name: 'products' })
 
 const events = new EventEmitter().setMaxListeners(0)
 
@@ -35,16 +35,17 @@ export const schema = buildSchema(`
 
 export const resolvers = {
   Query: {
-    orders: (_root: unknown, { ids }: { ids: number[] }) => orderLoader.loadMany(ids),
+    orders: (_root: unknown, { ids }: { ids: number[] }) => ids.map(orderById),
     sqlQueries: (): number => database.queries,
   },
-  Order: { user: ({ userId }: Order) => userLoader.load(userId) },
-  Line: { product: ({ productId }: { productId: number }) => productLoader.load(productId) },
+  Order: { user: ({ userId }: Order) => userById(userId) },
+  Line: { product: ({ productId }: { productId: number }) => productById(productId) },
   Mutation: {
     async rename(_root: unknown, args: { id: number; name: string }): Promise<User | undefined> {
       const user: User | undefined = await renameUser(args.id, parseName(args))
       if (user === undefined) return undefined
-      userLoader.clear(user.id).prime(user.id, user)
+      userById.delete(user.id)
+      userById.prime(user.id, user)
       events.emit('renamed', user.id)
       return user
     },
@@ -54,5 +55,5 @@ export const resolvers = {
 // Set on the schema itself, because graphql-ws runs it and not Mercurius.
 Object.assign(schema.getSubscriptionType()?.getFields().renamed ?? {}, {
   subscribe: () => on(events, 'renamed'),
-  resolve: ([id]: [number]) => userLoader.load(id),
+  resolve: ([id]: [number]) => userById(id),
 })

@@ -91,7 +91,9 @@ it('json-export streams every row in little memory without the omitted fields, a
 })
 
 it('unit-test passes', async () => {
-  expect(await runScript(['--test-reporter=tap', ...recipe('unit-test')])).toContain('# pass 2\n# fail 0')
+  expect(await runScript(['--test-reporter=tap', ...recipe('unit-test')], { NODE_ENV: 'test' })).toContain(
+    '# pass 2\n# fail 0',
+  )
 })
 
 it('retry shares attempts among waiters, and stops on abort', async () => {

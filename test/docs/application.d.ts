@@ -11,6 +11,7 @@ declare const ids: number[]
 
 declare function audit(row: { id: number }): Promise<void>
 declare function checkAccess(userId: number, scope: { project: number }): Promise<boolean>
+declare function findPosts(ids: readonly number[], filter: object): Promise<{ authorId: number }[]>
 declare function findProducts(ids: readonly number[]): Promise<{ id: number }[]>
 declare function findScores(id: number): Promise<number[]>
 declare function findUser(id: number): Promise<User>

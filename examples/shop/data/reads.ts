@@ -1,4 +1,4 @@
-import { ReqCache, ReqLoader } from '@reqcache/core'
+import { batched as batchedQuery, ReqCache } from '@reqcache/core'
 import { type Product, products, type Tenant, tenants, type User, users } from './queries.js'
 
 /** How the services read rows. These three versions are all that differs between the demo's runs. */
@@ -29,14 +29,14 @@ export const cached: Reads = {
   userChanged: (user) => userCache.put(user.id, user),
 }
 
-const productLoader = new ReqLoader<number, Product | undefined>(products.many, { name: 'products' })
+const productById = batchedQuery(products.many, { name: 'products' })
 
 /** And the products of an order come in one query, however many lines it has. */
-export const batched: Reads = { ...cached, product: (id) => productLoader.load(id) }
+export const batched: Reads = { ...cached, product: productById }
 
 /** Hits and lookups of all the above since the process started. */
 export function lookupTotals(): { hits: number; lookups: number } {
-  const all = [userCache, tenantCache, productCache, productLoader].map((each) => each.stats())
+  const all = [userCache, tenantCache, productCache, productById].map((each) => each.stats())
   return {
     hits: all.reduce((sum, { hits }) => sum + hits, 0),
     lookups: all.reduce((sum, { hits, misses }) => sum + hits + misses, 0),
