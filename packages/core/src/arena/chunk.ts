@@ -6,8 +6,8 @@ export class Chunk<V> {
   readonly order: number
   /** Slab bytes per object. */
   readonly stride: number
-  readonly block: Uint8Array<ArrayBuffer> | undefined
-  /** Built ahead where objects are reused. Otherwise those lent, if the end will need them. */
+  block: Uint8Array<ArrayBuffer> | undefined
+  /** With `reset`: every object. With `reuse` or `strict`: those handed out. Otherwise empty. */
   readonly objects: V[] = []
   /** Whether an object got slab arrays outside the block, where `wipe` does not reach. */
   spilled = false
@@ -20,7 +20,9 @@ export class Chunk<V> {
   /** The chunk that the same session took before this one. */
   previous: Chunk<V> | undefined = undefined
   /** Kept apart from `block`, whose getter is a call into the runtime. */
-  readonly buffer: ArrayBuffer | undefined
+  buffer: ArrayBuffer | undefined
+  /** How many arrays have been carved from the block. */
+  arrays = 0
   /** The block as `create` left it, where that is not all zeroes. */
   #image: Uint8Array | undefined
 
@@ -34,6 +36,11 @@ export class Chunk<V> {
   /** Whether the block was transferred away. */
   get detached(): boolean {
     return this.block?.length === 0
+  }
+
+  /** For a block that is never reused, once it is full. From then on only its arrays keep it alive. */
+  letGo(): void {
+    this.block = this.buffer = undefined
   }
 
   /** Notes what `create` has just written to the slab arrays of the object at `index`. */

@@ -1,82 +1,134 @@
 import { AsyncResource } from 'node:async_hooks'
+import type { IdleSurplus } from '../session/copies/protocol.js'
+import { idlePools } from '../session/copies/state.js'
+import { type MemoryKind, makeRoom } from './idle-budget.js'
 
 const SWEEP_MS = 10_000
-
-/** The most that an arena keeps idle, unless the user sets a limit or preallocates more. */
-export const DEFAULT_IDLE_BYTES: number = 256 * 2 ** 20
 
 /** The idle items of one size. The last one given is the first one taken. */
 interface Stack<T> {
   readonly items: T[]
   /** The fewest items since the last sweep. That many, at the bottom, were not needed. */
   unused: number
+  /** How many were preallocated. A sweep leaves that many, so that the pool keeps its mix of sizes. */
+  reserved: number
 }
 
+/** The bytes that an item holds. */
+type Weigh<T> = (item: T, kind: MemoryKind) => number
+
 /**
- * Free memory between sessions, for both arenas. An item of order `n` weighs `unit × 2ⁿ`.
+ * Free memory between sessions, for both arenas. An item's size is in the arena's own unit: objects or bytes.
  *
- * It keeps all that comes back, up to `max`. An arena makes memory only when the pool has none, so the pool
- * grows to what sessions hold at once. What lies unused between two sweeps is given back, down to `floor`.
+ * It keeps all that comes back, up to `max` or else within the shared budget. An arena makes memory only when the pool
+ * has none, so the pool grows to what sessions hold at once. What lies unused between two sweeps is given back.
  */
-export class IdlePool<T> {
-  weight = 0
-  max: number
-  readonly #stacks: Stack<T>[]
-  readonly #unit: number
-  readonly #floor: number
+export class IdlePool<T> implements IdleSurplus {
+  /** The sum of the sizes of its items, and the part of it that was preallocated. */
+  idle = 0
+  floor = 0
+  readonly #max: number | undefined
+  readonly #weigh: Weigh<T>
+  readonly #stacks = new Map<number, Stack<T>>()
+  readonly #bytes = { heap: 0, blocks: 0 }
   #sweeping = false
   // A timer keeps the async context it was set in, which must not be some request's.
   readonly #context = new AsyncResource('ReqCacheIdlePool')
 
-  constructor(limits: { orders: number; unit: number; floor: number; max: number }) {
-    this.#stacks = Array.from({ length: limits.orders }, () => ({ items: [], unused: 0 }))
-    this.#unit = limits.unit
-    this.#floor = limits.floor
-    this.max = limits.max
+  constructor(max: number | undefined, weigh: Weigh<T>) {
+    this.#max = max
+    this.#weigh = weigh
   }
 
-  take(order: number): T | undefined {
-    const stack = this.#stacks[order]
-    if (stack === undefined || stack.items.length === 0) return undefined
-    const item = stack.items.pop()
-    this.weight -= this.#unit << order
+  /** Adds an item for good: sweeps and the budget leave as much. */
+  preallocate(size: number, item: T): void {
+    this.floor += size
+    this.#add(size, item).reserved++
+  }
+
+  take(size: number): T | undefined {
+    const stack = this.#stacks.get(size)
+    const item = stack?.items.pop()
+    if (stack === undefined || item === undefined) return undefined
     if (stack.items.length < stack.unused) stack.unused = stack.items.length
+    this.#count(size, item, -1)
     return item
   }
 
-  hasRoomFor(order: number): boolean {
-    return this.weight + (this.#unit << order) <= this.max
+  /** Ask before `give`. It may take room from other pools. */
+  hasRoomFor(size: number, item: T): boolean {
+    if (this.#max !== undefined) return this.idle + size <= this.#max
+    if (this.idle + size <= this.floor) return true
+    return (
+      makeRoom(this, 'heap', this.#weigh(item, 'heap')) &&
+      makeRoom(this, 'blocks', this.#weigh(item, 'blocks'))
+    )
   }
 
-  /** Keeps `item` if there is room for it. */
-  give(order: number, item: T): void {
-    if (!this.hasRoomFor(order)) return
-    this.#stacks[order]?.items.push(item)
-    this.weight += this.#unit << order
-    if (this.weight > this.#floor && !this.#sweeping) this.#scheduleSweep()
+  give(size: number, item: T): void {
+    this.#add(size, item)
+    if (this.idle > this.floor && !this.#sweeping) this.#scheduleSweep()
   }
 
+  /** Lets go of everything, and of the floor too. */
   clear(): void {
-    for (const stack of this.#stacks) stack.unused = stack.items.length = 0
-    this.weight = 0
+    this.#stacks.clear()
+    this.idle = this.floor = this.#bytes.heap = this.#bytes.blocks = 0
+  }
+
+  surplus(kind: MemoryKind): number {
+    return this.idle <= this.floor ? 0 : this.#bytes[kind] * (1 - this.floor / this.idle)
+  }
+
+  shrink(): boolean {
+    for (const [size, stack] of this.#stacks) if (this.#drop(size, stack, 1) > 0) return true
+    return false
+  }
+
+  #add(size: number, item: T): Stack<T> {
+    let stack = this.#stacks.get(size)
+    if (stack === undefined) {
+      stack = { items: [], unused: 0, reserved: 0 }
+      this.#stacks.set(size, stack)
+    }
+    stack.items.push(item)
+    this.#count(size, item, 1)
+    return stack
+  }
+
+  #count(size: number, item: T, sign: 1 | -1): void {
+    this.idle += sign * size
+    this.#bytes.heap += sign * this.#weigh(item, 'heap')
+    this.#bytes.blocks += sign * this.#weigh(item, 'blocks')
+  }
+
+  /** Lets go of up to `most` items from the bottom, and of none that the floor needs. Returns how many. */
+  #drop(size: number, stack: Stack<T>, most: number): number {
+    const count = Math.min(
+      most,
+      stack.items.length - stack.reserved,
+      Math.floor((this.idle - this.floor) / size),
+    )
+    if (count <= 0) return 0
+    for (const item of stack.items.splice(0, count)) this.#count(size, item, -1)
+    stack.unused = Math.max(0, stack.unused - count)
+    return count
   }
 
   #scheduleSweep(): void {
     this.#sweeping = true
-    for (const stack of this.#stacks) stack.unused = stack.items.length
+    if (this.#max === undefined) idlePools.add(this)
+    for (const stack of this.#stacks.values()) stack.unused = stack.items.length
     this.#context.runInAsyncScope(() => setTimeout(() => this.#sweep(), SWEEP_MS).unref())
   }
 
   #sweep(): void {
-    const wasUsed = this.#stacks.some(({ items, unused }) => unused < items.length)
-    for (let order = this.#stacks.length - 1; order >= 0; order--) {
-      const { items, unused } = this.#stacks[order] as Stack<T>
-      const itemWeight = this.#unit << order
-      const aboveFloor = Math.max(0, Math.floor((this.weight - this.#floor) / itemWeight))
-      this.weight -= items.splice(0, Math.min(unused, aboveFloor)).length * itemWeight
-    }
+    const stacks = [...this.#stacks]
+    const wasUsed = stacks.some(([, { items, unused }]) => unused < items.length)
+    for (const [size, stack] of stacks.sort(([a], [b]) => b - a)) this.#drop(size, stack, stack.unused)
     this.#sweeping = false
-    if (wasUsed && this.weight > this.#floor) this.#scheduleSweep()
+    idlePools.delete(this)
+    if (wasUsed && this.idle > this.floor) this.#scheduleSweep()
   }
 }
 

@@ -1,3 +1,4 @@
+import { invalidArgument } from '../diagnostics/checks.js'
 import type { HitReporter } from '../diagnostics/logger.js'
 import type { Chunk } from './chunk.js'
 import type { ArenaTotals } from './totals.js'
@@ -5,6 +6,8 @@ import type { ArenaTotals } from './totals.js'
 /** What a lease needs of its arena. */
 export interface Lender<V> {
   readonly size: number
+  /** Whether a clean end takes anything away from the session. */
+  readonly reusesMemory: boolean
   readonly totals: ArenaTotals
   readonly report: HitReporter | undefined
   fresh(): V
@@ -13,7 +16,7 @@ export interface Lender<V> {
   /** The next object of a chunk that has room. */
   next(chunk: Chunk<V>): V
   /** Takes back a session's chunks, given the last. Returns whether any is reused. Never throws. */
-  takeBack(last: Chunk<V>, clean: boolean): boolean
+  takeBack(last: Chunk<V>, clean: boolean, isKept: boolean): boolean
 }
 
 /** The objects that one session has taken from one arena. */
@@ -22,6 +25,8 @@ export class Lease<V = unknown> {
   overflows = 0
   readonly #arena: Lender<V>
   #chunk: Chunk<V> | undefined
+  /** What `keep` was given. */
+  #kept: Set<unknown> | undefined
 
   constructor(arena: Lender<V>) {
     this.#arena = arena
@@ -38,8 +43,21 @@ export class Lease<V = unknown> {
 
   release(clean: boolean): boolean {
     const last = this.#chunk
-    this.#chunk = undefined
-    return last !== undefined && this.#arena.takeBack(last, clean)
+    const kept = this.#kept
+    this.#chunk = this.#kept = undefined
+    if (last === undefined) return false
+    // Anything but one of the session's objects, such as a list or a field, may lead to any of them.
+    for (
+      let chunk: Chunk<V> | undefined = last;
+      kept !== undefined && chunk !== undefined;
+      chunk = chunk.previous
+    )
+      for (const object of chunk.objects) kept.delete(object)
+    return this.#arena.takeBack(last, clean, kept !== undefined && kept.size > 0)
+  }
+
+  keep(value: object): void {
+    if (this.#arena.reusesMemory) this.#kept = (this.#kept ?? new Set()).add(value)
   }
 
   /** From a further chunk, or once the session has had `size` objects, from outside the arena. */
@@ -66,7 +84,17 @@ export class Lease<V = unknown> {
   #grow(): void {
     const chunk = this.#arena.borrow(this.taken)
     chunk.limit = Math.min(1 << chunk.order, this.#arena.size - this.taken)
+    if (!this.#arena.reusesMemory) this.#chunk?.letGo()
     chunk.previous = this.#chunk
     this.#chunk = chunk
   }
+}
+
+export function checkKeepable(value: unknown): asserts value is object {
+  if (Object(value) !== value)
+    throw invalidArgument(
+      'The argument of keep()',
+      'an object from this arena, or one that holds some',
+      value,
+    )
 }

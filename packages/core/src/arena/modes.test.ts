@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { promisify } from 'node:util'
 import { gunzipSync, gzip } from 'node:zlib'
 import { describe, expect, it, vi } from 'vitest'
+import { isCollected } from '../../../../test/support/helpers.js'
 import { newSession, ReqCache, runSession } from '../index.js'
 
 const create = (slab) => ({ id: 0, bytes: slab.alloc(Uint8Array, 1024) })
@@ -112,4 +113,61 @@ it("gives a slab that create kept only fresh memory, and never a later session's
   const cache = cacheOf({ reuse: true, create: (slab) => ({ slab, bytes: slab.alloc(Uint8Array, 8) }) })
   const { slab, bytes } = runSession(() => cache.newObject())
   expect([bytes.length, slab.alloc(Uint8Array, 8).buffer.byteLength]).toEqual([0, 8])
+})
+
+describe.each([{ reuse: true }, { reset }, { reset, strict: true }])(
+  'keep with %o',
+  ({ strict = false, ...mode }) => {
+    it.each([
+      ['a list', (objects) => objects],
+      ['a field', (objects) => objects[0].bytes],
+      ['a subarray', (objects) => objects[0].bytes.subarray(0, 2)],
+    ])("keeps all of the session's objects when given %s, also from a job inside it", (_title, pick) => {
+      const cache = new ReqCache({ strict, arena: { size: 100, create, ...mode } })
+      for (const within of [(fn) => fn(), runSession]) {
+        const objects = runSession(() => {
+          const early = stamp(cache, 1, 5)
+          within(() => cache.keep(pick(early)))
+          return [...early, ...stamp(cache, 1, 20)]
+        })
+        runSession(() => stamp(cache, 2, 100))
+        expect(objects.filter(({ id, bytes }) => id === 1 && bytes[1023] === 1)).toHaveLength(25)
+      }
+      expect(cache.stats().arena).toMatchObject({ rejected: 50, idle: 100 })
+    })
+  },
+)
+
+it('keeps only that block when given one of its objects', () => {
+  const cache = cacheOf({ reuse: true })
+  const objects = runSession(() =>
+    stamp(cache, 1, 2).map((object, index) => (index === 0 ? cache.keep(object) : object)),
+  )
+  expect(objects.map(({ bytes }) => bytes.length)).toEqual([1024, 0])
+})
+
+describe('without reuse', () => {
+  it('moving one array to a worker leaves the others whole', () => {
+    const objects = runSession(() => stamp(cacheOf({}), 1, 8))
+    const { bytes } = objects.splice(5, 1)[0]
+    // Node 20 copies it, and later versions refuse.
+    try {
+      structuredClone(bytes, { transfer: [bytes.buffer] })
+    } catch {}
+    expect(objects.map((object) => object.bytes.length)).toEqual(Array(7).fill(1024))
+  })
+
+  it('a large array is its whole buffer', () => {
+    const cache = cacheOf({ create: (slab) => [slab.alloc(Uint8Array, 3), slab.alloc(Float64Array, 2049)] })
+    for (const [, large] of runSession(() => [1, 2, 3, 4].map(() => cache.newObject())))
+      expect([large.byteOffset, large.buffer.byteLength]).toEqual([0, large.byteLength])
+  })
+
+  it('an open session does not hold the blocks that it has used up', () =>
+    runSession(async () => {
+      const cache = cacheOf({})
+      const first = new WeakRef(cache.newObject().bytes.buffer)
+      stamp(cache, 1, 10)
+      expect(await isCollected(first)).toBe(true)
+    }))
 })

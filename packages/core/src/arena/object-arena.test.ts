@@ -63,15 +63,38 @@ describe('lending', () => {
     },
   )
 
-  it('keeps at most 256 MiB by default, also where its objects have come to need more', () => {
-    let length = 8
-    const create = (slab) => ({ bytes: slab.alloc(Uint8Array, length) })
-    const cache = new ReqCache({ strict: false, arena: { size: 1, create, reuse: true } })
-    length = 2 ** 23
-    const sessions = Array.from({ length: 40 }, newSession)
-    for (const session of sessions) session.run(() => cache.newObject())
+  it.each([{ reset: undefined }, { reset: undefined, reuse: true }])(
+    'makes small blocks again after a large object (%o)',
+    (mode) => {
+      let length = 16
+      const cache = pooled({ size: 1000, create: (slab) => slab.alloc(Uint8Array, length), ...mode })
+      const blockBytes = (count) =>
+        runSession(() =>
+          [...new Set(take(cache, count).map(({ buffer }) => buffer))].reduce(
+            (sum, { byteLength }) => sum + byteLength,
+            0,
+          ),
+        )
+      for (const large of [10_000, 800_000]) {
+        length = large
+        blockBytes(3)
+        length = 16
+        expect([blockBytes(1000), blockBytes(1000)].at(1)).toBeLessThan(2 * 16 * 1000)
+      }
+    },
+  )
+
+  it('serves a large session in as few blocks after a burst of small ones as before', () => {
+    vi.useFakeTimers()
+    onTestFinished(() => vi.useRealTimers())
+    const cache = pooled({ size: 1000, reset: undefined, reuse: true })
+    const blocks = () => runSession(() => new Set(take(cache, 1000).map(({ flags }) => flags.buffer)).size)
+    const before = blocks()
+    const sessions = Array.from({ length: 500 }, newSession)
+    for (const session of sessions) session.run(() => take(cache, 4))
     for (const session of sessions) session.end()
-    expect(cache.stats().arena.idle).toBe(32)
+    vi.advanceTimersByTime(30_000)
+    expect([cache.stats().arena.idle, blocks()]).toEqual([1000, before])
   })
 
   it('gives back only the sizes that nobody needed', () => {

@@ -1,13 +1,14 @@
 import { aBoolean, aFunction, aLimit, anInteger, checkOptions, required } from '../diagnostics/checks.js'
 import { type HitReporter, hitReporter, type ReqCacheLogger } from '../diagnostics/logger.js'
 import { Chunk } from './chunk.js'
-import { DEFAULT_IDLE_BYTES, IdlePool, orderOf } from './idle-pool.js'
+import { IdlePool, orderOf } from './idle-pool.js'
 import type { Lender } from './lease.js'
 import { ObjectFactory } from './object-factory.js'
 import { checkPreallocation } from './preallocation.js'
 import { Recycler } from './recycler.js'
 import { strictByDefault } from './strict.js'
 import { type ArenaTotals, newTotals } from './totals.js'
+import { LARGE_BYTES } from './typed-arrays.js'
 import type { ArenaOptions, ArenaStats } from './types.js'
 
 /** The largest chunk, by what is reused. */
@@ -19,6 +20,12 @@ const CHUNK_LIMITS = {
   // After an unclean end, a chunk's objects are all built again.
   objects: { objects: 64, bytes: 128 * 1024 },
 }
+
+/** A session takes chunks of at least a quarter of the size that it wants. Each chunk has a cost of its own. */
+const MAX_ORDERS_BELOW = 2
+
+/** Roughly the heap bytes of a chunk itself, with its buffer and its view. */
+const CHUNK_OVERHEAD = 300
 
 const rules = {
   size: required(anInteger(0, 10_000_000)),
@@ -37,13 +44,10 @@ export class ObjectArena<V> implements Lender<V> {
   readonly size: number
   readonly report: HitReporter | undefined
   readonly totals: ArenaTotals = newTotals()
-  /** Whether a clean end takes anything away from the session. */
   readonly reusesMemory: boolean
   readonly #reuses: keyof typeof CHUNK_LIMITS
   readonly #strict: boolean
-  readonly #floor: number
-  readonly #maxIdle: number | undefined
-  readonly #maxOrder: number
+  readonly #maxIdle: number
   readonly #factory: ObjectFactory<V>
   readonly #recycler: Recycler<V>
   readonly #pool: IdlePool<Chunk<V>>
@@ -61,15 +65,21 @@ export class ObjectArena<V> implements Lender<V> {
     this.#reuses = reuse ? (reset ? 'objects' : 'memory') : 'nothing'
     this.#strict = cache.strict ?? (reuse && strictByDefault())
     this.reusesMemory = reuse || this.#strict
-    this.#floor = Math.min(size, maxIdle)
-    this.#factory = new ObjectFactory(owner, options.create)
-    this.#maxIdle = options.maxIdle
-    checkPreallocation(owner, 'arena.size', this.#floor * this.#idleBytesEach())
+    this.#factory = new ObjectFactory(owner, options.create, this.reusesMemory)
+    this.#maxIdle = maxIdle
+    const { stride, weight } = this.#factory
+    // Only with `reset` does the pool hold whole objects. Otherwise it holds their slab memory.
+    const heapEach = this.#reuses === 'objects' ? Math.max(0, weight - stride) : 0
+    const floor = Math.min(size, maxIdle)
+    checkPreallocation(owner, 'arena.size', floor * (stride + heapEach))
     this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals)
-    const { objects, bytes } = CHUNK_LIMITS[this.#reuses]
-    this.#maxOrder = orderOf(Math.max(1, Math.min(objects, bytes / this.#factory.stride, maxIdle)))
-    this.#pool = new IdlePool({ orders: this.#maxOrder + 1, unit: 1, floor: size, max: this.#idleLimit() })
-    while (this.#pool.weight < this.#floor) this.#stock(this.#orderAfter(this.#pool.weight, this.#floor))
+    this.#pool = new IdlePool(options.maxIdle, (chunk, kind) =>
+      kind === 'heap' ? CHUNK_OVERHEAD + heapEach * 2 ** chunk.order : chunk.stride * 2 ** chunk.order,
+    )
+    while (this.#pool.floor < floor) {
+      const order = this.#orderAfter(this.#pool.floor, floor)
+      this.#pool.preallocate(1 << order, this.#create(order))
+    }
   }
 
   fresh(): V {
@@ -82,11 +92,12 @@ export class ObjectArena<V> implements Lender<V> {
 
   borrow(taken: number): Chunk<V> {
     const wanted = this.#orderAfter(taken, this.size)
-    let chunk = this.#pool.take(wanted)
-    // Where a chunk comes back, any idle one is better than a new one. Elsewhere its rest would be wasted.
-    if (this.#reuses !== 'nothing') {
-      for (let order = wanted - 1; order >= 0 && !chunk; order--) chunk = this.#pool.take(order)
-      for (let order = wanted + 1; order <= this.#maxOrder && !chunk; order++) chunk = this.#pool.take(order)
+    let chunk = this.#takeIdle(wanted)
+    // Where a chunk comes back, one of another size is better than a new one. Elsewhere its rest would be wasted.
+    if (chunk === undefined && this.#reuses !== 'nothing') {
+      const [least, most] = [Math.max(0, wanted - MAX_ORDERS_BELOW), this.#maxOrder()]
+      for (let order = wanted - 1; order >= least && !chunk; order--) chunk = this.#takeIdle(order)
+      for (let order = wanted + 1; order <= most && !chunk; order++) chunk = this.#takeIdle(order)
     }
     if (chunk === undefined) return this.#create(wanted)
     chunk.pooled = true
@@ -101,14 +112,15 @@ export class ObjectArena<V> implements Lender<V> {
     return object
   }
 
-  takeBack(last: Chunk<V>, clean: boolean): boolean {
-    const recycles = clean && this.reusesMemory
+  takeBack(last: Chunk<V>, clean: boolean, isKept: boolean): boolean {
+    const recycles = clean && this.reusesMemory && !isKept
     try {
       const lost = recycles ? this.#recycle(last) : last
       for (let chunk = lost; chunk !== undefined; chunk = chunk.previous) {
         if (!clean) this.totals.dropped += chunk.used
+        else if (isKept) this.totals.rejected += chunk.used
         const missed = chunk.pooled || this.#reuses !== 'nothing'
-        if (missed && this.#pool.weight < this.#floor) this.#stock(chunk.order)
+        if (missed && this.#pool.idle < this.#pool.floor) this.#stock(Math.min(chunk.order, this.#maxOrder()))
       }
     } catch (error) {
       this.#recycler.replacementFailed(error)
@@ -117,7 +129,7 @@ export class ObjectArena<V> implements Lender<V> {
   }
 
   stats(): ArenaStats {
-    return { ...this.totals, idle: this.#pool.weight }
+    return { ...this.totals, idle: this.#pool.idle }
   }
 
   /** Pools what it can of a session's chunks, and returns the rest, linked in the same way. */
@@ -134,29 +146,37 @@ export class ObjectArena<V> implements Lender<V> {
         chunk.previous = lost
         lost = chunk
       } else if (this.#reuses === 'memory') toEmpty.push(chunk)
-      else if (this.#pool.hasRoomFor(chunk.order)) this.#pool.give(chunk.order, recycler.resetObjects(chunk))
+      else if (this.#pool.hasRoomFor(1 << chunk.order, chunk))
+        this.#pool.give(1 << chunk.order, recycler.resetObjects(chunk))
     }
-    if (toEmpty.length > 0)
-      for (const chunk of recycler.reclaimMemory(toEmpty)) this.#pool.give(chunk.order, chunk)
+    if (toEmpty.length > 0) for (const chunk of recycler.reclaimMemory(toEmpty)) this.#offer(chunk)
     return lost
   }
 
-  /** Only with `reset` does the pool hold whole objects. Otherwise it holds their slab memory. */
-  #idleBytesEach(): number {
-    const { stride, weight } = this.#factory
-    return this.#reuses === 'objects' ? Math.max(stride, weight) : stride
+  /** A chunk that was made while `create` asked for far more is let go. With `reset`, its objects are that large. */
+  #takeIdle(order: number): Chunk<V> | undefined {
+    let chunk = this.#pool.take(1 << order)
+    while (chunk !== undefined && chunk.stride > 2 * this.#factory.stride && this.#reuses !== 'objects')
+      chunk = this.#pool.take(1 << order)
+    return chunk
   }
 
-  #idleLimit(): number {
-    return this.#maxIdle ?? Math.max(this.size, DEFAULT_IDLE_BYTES / this.#idleBytesEach())
+  #maxOrder(): number {
+    const { stride } = this.#factory
+    const { objects, bytes } = CHUNK_LIMITS[this.#reuses]
+    return stride >= LARGE_BYTES ? 0 : orderOf(Math.max(1, Math.min(objects, bytes / stride, this.#maxIdle)))
   }
 
   #orderAfter(taken: number, limit: number): number {
-    return Math.min(this.#maxOrder, orderOf(Math.min(Math.max(taken, 1), limit - taken)))
+    return Math.min(this.#maxOrder(), orderOf(Math.min(Math.max(taken, 1), limit - taken)))
   }
 
   #stock(order: number): void {
-    if (this.#pool.hasRoomFor(order)) this.#pool.give(order, this.#create(order))
+    if (this.#pool.idle + (1 << order) <= this.#maxIdle) this.#offer(this.#create(order))
+  }
+
+  #offer(chunk: Chunk<V>): void {
+    if (this.#pool.hasRoomFor(1 << chunk.order, chunk)) this.#pool.give(1 << chunk.order, chunk)
   }
 
   #create(order: number): Chunk<V> {
@@ -165,8 +185,6 @@ export class ObjectArena<V> implements Lender<V> {
       for (let index = 0; index < 1 << order; index++) this.#factory.install(chunk, index)
     }
     this.totals.created += 1 << order
-    // `create` may have come to ask for more slab memory than it did at first.
-    this.#pool.max = this.#idleLimit()
     return chunk
   }
 }

@@ -6,21 +6,29 @@ import { SlabRegion } from './slab.js'
 import type { ArenaOptions } from './types.js'
 
 /** For objects that have never asked for slab memory. If one does, it gets memory of its own. */
-const NO_SLAB = new SlabRegion(undefined, 0, 0)
+const NO_SLAB = new SlabRegion({ buffer: undefined, arrays: 0 }, 0, 0, false)
+
+/** `stride` falls again once this many objects in a row have needed less. */
+const SHRINK_AFTER = 64
 
 /** Calls the user's `create`, on memory of the object's own or on a stretch of a chunk. */
 export class ObjectFactory<V> {
-  /** The most slab bytes that one object has needed. */
+  /** The most slab bytes that one object has lately needed. */
   stride = 0
   /** Roughly the bytes of one built object, slab arrays included. */
   readonly weight: number
   /** The name of a plain field that its objects have, if they have one. */
   readonly writableField: string | undefined
   readonly #owner: string
+  readonly #isReused: boolean
+  /** How many objects in a row have needed less than `stride`, and the most that one of them did. */
+  #smaller = 0
+  #largestSmaller = 0
   readonly #create: ArenaOptions<V>['create']
 
-  constructor(owner: string, create: ArenaOptions<V>['create']) {
+  constructor(owner: string, create: ArenaOptions<V>['create'], isReused: boolean) {
     this.#owner = owner
+    this.#isReused = isReused
     this.#create = create
     const [first, second] = [this.fresh(), this.fresh()]
     if (first === second)
@@ -32,12 +40,13 @@ export class ObjectFactory<V> {
   /** An object that shares its memory with no other. */
   fresh(): V {
     const { stride } = this
-    return this.#createIn(new SlabRegion(stride === 0 ? undefined : new ArrayBuffer(stride), 0, stride))
+    const block = { buffer: stride === 0 ? undefined : new ArrayBuffer(stride), arrays: 0 }
+    return this.#createIn(new SlabRegion(block, 0, stride, this.#isReused))
   }
 
   /** A new object on the stretch of the block at `index`, which must be zeroed. */
   carve(chunk: Chunk<V>, index: number): V {
-    const region = new SlabRegion(chunk.buffer, index * chunk.stride, chunk.stride)
+    const region = new SlabRegion(chunk, index * chunk.stride, chunk.stride, this.#isReused)
     const object = this.#createIn(region)
     if (region.requested > chunk.stride) chunk.spilled = true
     return object
@@ -63,8 +72,18 @@ export class ObjectFactory<V> {
     } finally {
       region.close()
     }
-    if (region.requested > this.stride) this.stride = region.requested
+    this.#followNeed(region.requested)
     return this.#checked(object)
+  }
+
+  #followNeed(bytes: number): void {
+    if (bytes < this.stride) {
+      // Never to 0: a chunk with no block does not measure its objects.
+      this.#largestSmaller = Math.max(this.#largestSmaller, bytes, 8)
+      if (++this.#smaller < SHRINK_AFTER) return
+    }
+    this.stride = Math.max(bytes, this.#largestSmaller)
+    this.#smaller = this.#largestSmaller = 0
   }
 
   #checked(object: V): V {

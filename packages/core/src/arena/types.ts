@@ -21,7 +21,7 @@ export interface ArenaOptions<V> {
   reset?: ((object: V) => void) | undefined
   /** With `reset`: return false to have a used object replaced, say because it grew too large. */
   reusable?: ((object: V) => boolean) | undefined
-  /** The most objects kept ready between sessions. Default: as many as fit in 256 MiB, and at least `size`. */
+  /** The most objects kept ready between sessions. Default: `size`, and more within a budget that all arenas share. */
   maxIdle?: number | undefined
 }
 

@@ -1,7 +1,7 @@
-import { Lease } from '../arena/lease.js'
+import { checkKeepable, Lease } from '../arena/lease.js'
 import { ObjectArena } from '../arena/object-arena.js'
 import type { ArenaOptions, ArenaStats } from '../arena/types.js'
-import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
+import { aBoolean, anObject, checkFunction, checkOptions } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { catchRejection } from '../diagnostics/warnings.js'
 import { markReusesMemory } from '../session/memory.js'
@@ -142,16 +142,20 @@ export class ReqCache<K = unknown, V = unknown> {
     return this.#take(this.#arenaFor('newObject'), this.#perSession.enter())
   }
 
-  /** Makes an arena object yours for good: it is never reset or lent again. Call it before the end. */
-  keep(object: V): V {
+  /**
+   * Makes an arena object yours for good: it is never reset or lent again. Given anything else, such as a list or
+   * a field, it keeps all that the session takes from this arena. Call it before the end.
+   */
+  keep(object: V): V
+  keep<T extends object>(value: T): T
+  keep(value: unknown): unknown {
     const arena = this.#arenaFor('keep')
-    if (typeof object !== 'object' || object === null) {
-      throw invalidArgument('The argument of keep()', 'an object from this arena', object)
-    }
-    // Only to refuse a call outside a session, and to report a late one.
-    this.#perSession.enter()
-    arena.keep(object)
-    return object
+    checkKeepable(value)
+    const cache = this.#perSession.enter()
+    if (cache !== undefined) this.#leaseIn(cache, arena).keep(value)
+    for (const outer of this.#perSession.outerStates()) outer.lease?.keep(value)
+    arena.keep(value as V)
+    return value
   }
 
   /** Totals over all sessions. It works outside a session. */
@@ -175,12 +179,15 @@ export class ReqCache<K = unknown, V = unknown> {
   }
 
   #take(arena: ObjectArena<V>, cache: FetcherCache<V> | undefined): V {
-    if (cache === undefined) return arena.fresh()
+    return cache === undefined ? arena.fresh() : (this.#leaseIn(cache, arena).take() as V)
+  }
+
+  #leaseIn(cache: FetcherCache<V>, arena: ObjectArena<V>): Lease {
     if (cache.lease === undefined) {
       cache.lease = new Lease(arena)
       if (arena.reusesMemory) markReusesMemory(cache.session)
     }
-    return cache.lease.take() as V
+    return cache.lease
   }
 
   #arenaFor(method: string): ObjectArena<V> {

@@ -2,8 +2,10 @@ import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
+import { sessionNow } from './context.js'
 import type { InternalSession, SessionState } from './copies/protocol.js'
 import { fallback, storage } from './copies/state.js'
+import { enclosingOf, nearestOpen } from './nesting.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {
@@ -48,6 +50,16 @@ export class PerSession<S extends SessionState> {
     const context = storage.getStore()
     if (context === this.#latestSession && !context.ended) return this.#latestState
     return this.#switchTo(context?.base ?? context ?? fallback.session)
+  }
+
+  /** Its states in the open sessions around the current one. */
+  *outerStates(): Generator<S> {
+    let session = sessionNow()
+    while (session !== undefined) {
+      session = nearestOpen(enclosingOf(session))
+      const state = session?.stateOf(this)
+      if (state !== undefined) yield state as S
+    }
   }
 
   #switchTo(session: InternalSession | undefined): S | undefined {

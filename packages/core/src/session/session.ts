@@ -33,6 +33,7 @@ export class LiveSession implements InternalSession {
   passing = false
   wasAskedFor = false
   request: InternalSession['request'] = undefined
+  liftedRequest: InternalSession['request'] = undefined
   invalidations: InternalSession['invalidations'] = undefined
 
   readonly #startedAt = performance.now()
@@ -155,7 +156,7 @@ export class LiveSession implements InternalSession {
       if (--this.#waits > 0) return
     }
     this.ended = true
-    this.request = undefined
+    this.request = this.liftedRequest = undefined
     // Otherwise jobs that each start the next would form a chain that never stops growing.
     this.enclosing = nearestOpen(this.enclosing)
     totals.active--

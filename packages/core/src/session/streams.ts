@@ -7,7 +7,7 @@ export const STREAM_AGE_MS = 0
 export const FEED_AGE_MS = 1000
 
 const STREAM = { isLongLived: true }
-const NEVER_A_STREAM = { isLongLived: false }
+const NO_AGE_LIMIT = { isLongLived: false }
 
 /**
  * Makes the current session a stream, in which nothing that was fetched is served again. The adapters do that for
@@ -24,7 +24,9 @@ export function treatAsStream(): void {
       'treatAsStream() was called outside a session. Call it in the handler, or inside session.run().',
     )
   }
-  if (!session.ended && session.request !== NEVER_A_STREAM) session.request = STREAM
+  if (session.ended) return
+  if (session.request === NO_AGE_LIMIT) session.liftedRequest = STREAM
+  else session.request = STREAM
 }
 
 /** For an adapter: `request` is asked for its age limit at each lookup, since its response may yet become a stream. */
@@ -33,7 +35,14 @@ export function followRequest(session: InternalSession, request: InternalSession
 }
 
 export function liftAgeLimit(session: InternalSession): void {
-  session.request = NEVER_A_STREAM
+  if (session.request === NO_AGE_LIMIT) return
+  session.liftedRequest = session.request
+  session.request = NO_AGE_LIMIT
+}
+
+/** Whether it is a stream, whatever its age limit. */
+export function isStream(session: InternalSession): boolean {
+  return (session.liftedRequest ?? session.request)?.isLongLived === true
 }
 
 export function mayGetAgeLimit(session: InternalSession): boolean {

@@ -1,6 +1,7 @@
+import { setImmediate } from 'node:timers/promises'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { captureWarnings } from '../../../../../test/support/helpers.js'
-import { NoSessionError, newSession, runSession } from '../../index.js'
+import { captureWarnings, isCollected } from '../../../../../test/support/helpers.js'
+import { NoSessionError, newSession, runSession, treatAsStream } from '../../index.js'
 import { ByteArena, ByteLimitError } from '../index.js'
 
 const small = (options) => new ByteArena({ slabSize: 1024, reuse: true, ...options })
@@ -69,9 +70,9 @@ describe('alloc with reuse', () => {
     for (const session of sessions) session.end()
   })
 
-  it('reports to the logger, the stats and the summary, with the very largest as overflows', () => {
+  it('reports to the logger, the stats and the summary, and without reuse counts the very largest as overflows', () => {
     const logObjectPoolHitRatio = vi.fn()
-    const arena = small({ name: 'io', preallocate: 2, logger: { logObjectPoolHitRatio } })
+    const arena = small({ name: 'io', reuse: false, preallocate: 2, logger: { logObjectPoolHitRatio } })
     const session = runSession((opened) => [arena.alloc(10), arena.alloc(65_537)] && opened)
     expect(logObjectPoolHitRatio.mock.calls).toEqual([
       ['io', true],
@@ -81,7 +82,7 @@ describe('alloc with reuse', () => {
     expect(arena.stats()).toEqual({
       hits: 1,
       overflows: 1,
-      created: 2048,
+      created: 2048 + 65_537 + 1024,
       dropped: 0,
       rejected: 0,
       idle: 2048,
@@ -148,7 +149,7 @@ describe('alloc with reuse', () => {
 })
 
 describe('idle slabs', () => {
-  it('are as many as its sessions held at once, up to 256 MiB', () => {
+  it('are as many as its sessions held at once', () => {
     const arena = new ByteArena({ reuse: true })
     const idleAfter = (count) => {
       const sessions = Array.from({ length: count }, newSession)
@@ -157,7 +158,6 @@ describe('idle slabs', () => {
       return arena.stats().idle / 2 ** 20
     }
     expect([idleAfter(100), idleAfter(100), arena.stats().created / 2 ** 20]).toEqual([100, 100, 100])
-    expect(idleAfter(300)).toBe(256)
   })
 
   it('are capped, given back over time down to the preallocated, and at once by trim', () => {
@@ -170,6 +170,9 @@ describe('idle slabs', () => {
     expect([arena.stats().idle, vi.getTimerCount()]).toEqual([1024, 0])
     arena.trim()
     expect(arena.stats().idle).toBe(0)
+    runSession(() => arena.alloc(1024))
+    vi.advanceTimersByTime(30_000)
+    expect(arena.stats().idle).toBe(0)
   })
 
   it('do not keep the process alive', () => {
@@ -179,4 +182,90 @@ describe('idle slabs', () => {
     runSession(() => arena.alloc(1))
     expect([arena.stats().idle, timers()]).toEqual([1024, before])
   })
+})
+
+describe.each([false, true])('typed arrays, with reuse %s', (reuse) => {
+  it.each([Uint8Array, Int16Array, Float32Array, Float64Array, BigInt64Array, Buffer])(
+    'are zeroed and of any length (%o)',
+    (Type) => {
+      const arena = new ByteArena({ reuse })
+      for (const length of [0, 3, 2047, 2048, 16_384, 16_385, 70_001, 5_000_001].flatMap((each) => [
+        each,
+        each,
+      ])) {
+        runSession(() => {
+          arena.alloc(1)
+          const array = arena.alloc(Type, length)
+          const block = Buffer.from(array.buffer)
+          expect([array.constructor, array.length, block.equals(Buffer.alloc(block.length))]).toEqual([
+            Type,
+            length,
+            true,
+          ])
+          block.fill(9)
+          if (array.byteLength < 16_384) return
+          expect(array.byteOffset).toBe(0)
+          expect(block.length).toBeLessThanOrEqual(array.byteLength * (reuse ? 1.25 : 1))
+        })
+      }
+    },
+  )
+
+  it('refuse a bad type or length at once', () =>
+    runSession(() => {
+      const arena = new ByteArena({ reuse })
+      for (const length of [-1, 0.5, Number.NaN, Infinity, '3', undefined])
+        expect(() => arena.alloc(Float64Array, length)).toThrow('an integer of 0 or more')
+      expect(() => arena.alloc(Float64Array, 2 ** 50)).toThrow(ByteLimitError)
+      for (const type of [Array, DataView, 'Float64Array'])
+        expect(() => arena.alloc(type, 1)).toThrow('a typed array class')
+    }))
+
+  it('in a stream, are let go, and maxBytes bounds each turn', () =>
+    runSession(async () => {
+      treatAsStream()
+      const arena = new ByteArena({ reuse, maxBytes: 100_000 })
+      const first = new WeakRef(arena.alloc(60_000).buffer)
+      for (let event = 0; event < 5; event++) await setImmediate().then(() => arena.alloc(60_000))
+      expect(() => arena.alloc(60_000)).toThrow(ByteLimitError)
+      expect(await isCollected(first)).toBe(true)
+    }))
+})
+
+it('with reuse, pools a block of any size within maxBytes', () => {
+  const arena = new ByteArena({ reuse: true })
+  for (const length of [24_000_000, 23_000_000]) runSession(() => arena.alloc(length))
+  expect(arena.stats()).toMatchObject({ hits: 2, created: 24 * 2 ** 20 })
+})
+
+it.each([
+  ['one of its arrays', ([first]) => first, [20_000, 0, 0]],
+  ['a subarray', ([first]) => first.subarray(1), [20_000, 20_000, 10]],
+  ['a list', (arrays) => arrays, [20_000, 20_000, 10]],
+])('keep, given %s, leaves these lengths', (_title, pick, lengths) => {
+  const arena = new ByteArena({ reuse: true })
+  const arrays = runSession(() => {
+    const taken = [20_000, 20_000, 10].map((length) => arena.alloc(Uint8Array, length).fill(1))
+    return arena.keep(pick(taken)) && taken
+  })
+  runSession(() => arena.alloc(20_000).fill(2))
+  expect([arrays.map(({ length }) => length), arrays[0][0]]).toEqual([lengths, 1])
+})
+
+it('keep makes a writer last, though another arena is recycled', () => {
+  const [arena, other] = [small(), small()]
+  const writer = runSession(() => other.alloc(1) && arena.keep(arena.writer().writeUInt8(1)))
+  expect(writer.writeUInt8(2).toBuffer()).toEqual(Buffer.of(1, 2))
+})
+
+it('without reuse, moving one buffer to a worker leaves its neighbour whole, and a large one moves', () => {
+  const arena = new ByteArena()
+  const [neighbour, ...moved] = runSession(() => [8, 8, 20_000].map((length) => arena.alloc(length)))
+  for (const { buffer } of moved) {
+    // Node 20 copies a shared block, and later versions refuse it.
+    try {
+      structuredClone(buffer, { transfer: [buffer] })
+    } catch {}
+  }
+  expect([neighbour.length, moved[1].length]).toEqual([8, 0])
 })

@@ -1,12 +1,12 @@
 import type { Readable } from 'node:stream'
-import { DEFAULT_IDLE_BYTES } from '../../arena/idle-pool.js'
+import { checkKeepable } from '../../arena/lease.js'
 import { checkPreallocation } from '../../arena/preallocation.js'
-import type { ArenaStats } from '../../arena/types.js'
+import { type ArrayClass, byteLengthOf, viewOf } from '../../arena/typed-arrays.js'
+import type { ArenaStats, TypedArrayClass } from '../../arena/types.js'
 import {
   aBoolean,
   aLimit,
   anInteger,
-  checkLength,
   checkOptions,
   invalidOption,
   required,
@@ -29,13 +29,13 @@ const MiB = 1024 * 1024
 export interface ByteArenaOptions extends PerSessionOptions {
   /** Recycles slabs at a clean end, which empties the session's buffers. Default: false. */
   reuse?: boolean | undefined
-  /** Bytes per slab. A request above 64 slabs is a plain allocation. Default: 65,536. */
+  /** Bytes per slab. An array that is larger, or has 16 KiB or more, gets a block of its own. Default: 65,536. */
   slabSize?: number | undefined
   /** Slabs that are ready at construction and again between sessions. Default: 0. */
   preallocate?: number | undefined
-  /** The most that one session may take. Default: 256 MiB. */
+  /** The most that one session may take, or a stream in one turn of the event loop. Default: 256 MiB. */
   maxBytes?: number | undefined
-  /** The most kept between sessions. Default: 256 MiB, or what is preallocated if that is more. */
+  /** The most kept between sessions. Default: what is preallocated, and more within a budget that all arenas share. */
   maxIdleBytes?: number | undefined
 }
 
@@ -57,10 +57,11 @@ const rules = {
 const readRules = { limit: required(anInteger(0)) }
 
 /**
- * Carves zeroed buffers for the current session. Unless `reuse` is on, they stay valid for good.
+ * Gives zeroed buffers and typed arrays to the current session. Unless `reuse` is on, they stay valid for good.
  *
  * @example
  * const bytes = new ByteArena()
+ * const costs = bytes.alloc(Float32Array, 640 * 480)
  * const body = await bytes.readAll(req, { limit: 1_000_000 })
  */
 export class ByteArena {
@@ -72,8 +73,8 @@ export class ByteArena {
     const { name = 'bytes', slabSize = 64 * 1024, preallocate = 0, maxBytes = 256 * MiB } = options
     const preallocated = preallocate * slabSize
     checkPreallocation('ByteArena', 'preallocate', preallocated)
-    const { maxIdleBytes = Math.max(DEFAULT_IDLE_BYTES, preallocated) } = options
-    if (maxIdleBytes < preallocated) {
+    const { maxIdleBytes } = options
+    if (maxIdleBytes !== undefined && maxIdleBytes < preallocated) {
       const expected = `at least preallocate × slabSize, ${preallocated}`
       throw invalidOption('ByteArena', `option "maxIdleBytes" must be ${expected}; received ${maxIdleBytes}.`)
     }
@@ -89,12 +90,30 @@ export class ByteArena {
   }
 
   /** A zeroed buffer outside the JS heap, aligned to 8 bytes. */
-  alloc(length: number): Buffer {
-    checkLength('The length in alloc()', length)
+  alloc(length: number): Buffer
+  alloc(type: typeof Buffer, length: number): Buffer
+  /** A zeroed typed array of `length` elements. */
+  alloc<T extends ArrayBufferView>(type: TypedArrayClass<T>, length: number): T
+  alloc(first: number | ArrayClass<unknown>, second?: number): unknown {
+    // `sizes.map(bytes.alloc, bytes)` gives a second argument too.
+    const isBuffer = typeof first === 'number' || (typeof first !== 'function' && second === undefined)
+    const type = isBuffer ? Buffer : (first as ArrayClass<unknown>)
+    const length = (isBuffer ? first : second) as number
+    const bytes = byteLengthOf(type, length)
     const lease = this.#perSession.enter()
-    if (lease !== undefined) return lease.alloc(length)
-    checkAllowance(this.#lender, length, this.#lender.maxBytes)
-    return Buffer.alloc(length)
+    if (lease !== undefined) return lease.alloc(type, length, bytes)
+    checkAllowance(this.#lender, bytes, this.#lender.maxBytes)
+    return viewOf(type, new ArrayBuffer(bytes), 0, length)
+  }
+
+  /**
+   * Makes one of its arrays yours for good, so that `reuse` never empties it. Given anything else, such as a list,
+   * a subarray or a writer, it keeps all that the session takes from this arena. Call it before the end.
+   */
+  keep<T extends object>(value: T): T {
+    checkKeepable(value)
+    for (const lease of [this.#perSession.enter(), ...this.#perSession.outerStates()]) lease?.keep(value)
+    return value
   }
 
   /** A writer that grows in this arena. It belongs to the current session, whoever calls it later. */
@@ -139,13 +158,15 @@ export class ByteArena {
     const allowance = (): number => open()?.allowance ?? lender.maxBytes - plainBytes
     return {
       session: lease?.session,
-      reuse: lender.pool.reuse,
+      get reuse(): boolean {
+        return lease?.isReused === true
+      },
       slabSize: lender.pool.slabSize,
       allowance,
       demand: (length) => checkAllowance(lender, length, allowance()),
       alloc(length) {
         this.demand(length)
-        const pooled = open()?.alloc(length)
+        const pooled = open()?.alloc<Buffer>(Buffer, length, length)
         if (pooled === undefined) plainBytes += length
         return pooled ?? Buffer.alloc(length)
       },

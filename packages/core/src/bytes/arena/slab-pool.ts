@@ -1,84 +1,87 @@
-import { IdlePool, orderOf } from '../../arena/idle-pool.js'
+import { IdlePool } from '../../arena/idle-pool.js'
 import { type ArenaTotals, newTotals } from '../../arena/totals.js'
 import { reclaim } from '../../arena/transfer.js'
 
-/** Size classes run from one slab to 2⁶ slabs. */
-const ORDERS = 7
+/** The first slab of a session that gets no preallocated one. */
+const FIRST_SLAB = 2048
 
-/** The first block of a session that gets no preallocated slab. */
-const FIRST_BLOCK = 2048
+/** Roughly the heap bytes of an `ArrayBuffer` itself. */
+const BUFFER_OVERHEAD = 100
 
-/** Zeroed slabs. With `reuse` a slab comes back under a new `ArrayBuffer`, which empties its old views. */
+/** Zeroed blocks. With `reuse` a block comes back under a new `ArrayBuffer`, which empties its old views. */
 export class SlabPool {
   readonly slabSize: number
-  /** The largest request that the pool serves. */
-  readonly largest: number
   readonly reuse: boolean
   readonly totals: ArenaTotals = newTotals()
   readonly #idle: IdlePool<ArrayBuffer>
-  /** The bytes to have ready between sessions. */
-  #floor: number
 
-  constructor(slabSize: number, preallocate: number, maxIdleBytes: number, reuse: boolean) {
+  constructor(slabSize: number, preallocate: number, maxIdleBytes: number | undefined, reuse: boolean) {
     this.slabSize = slabSize
-    this.largest = slabSize << (ORDERS - 1)
     this.reuse = reuse
-    this.#floor = preallocate * slabSize
-    this.#idle = new IdlePool({ orders: ORDERS, unit: slabSize, floor: this.#floor, max: maxIdleBytes })
-    this.#restock(this.#floor)
+    this.#idle = new IdlePool(maxIdleBytes, (block, kind) =>
+      kind === 'heap' ? BUFFER_OVERHEAD : block.byteLength,
+    )
+    for (let count = 0; count < preallocate; count++) this.#idle.preallocate(slabSize, this.#create(slabSize))
   }
 
   get idleBytes(): number {
-    return this.#idle.weight
+    return this.#idle.idle
   }
 
-  /** A slab of at least `length` bytes, for a session that holds `held` already. */
-  take(length: number, held: number): ArrayBuffer {
-    const order = length <= this.slabSize ? 0 : orderOf((length - 1) / this.slabSize) + 1
-    const idle = this.#idle.take(order)
-    if (idle !== undefined) return idle
-    if (this.reuse) return this.#create(this.slabSize << order)
+  /** A slab to carve `length` bytes and more from, for a session that has had `held` bytes of blocks. */
+  takeSlab(length: number, held: number, isReused: boolean): ArrayBuffer {
     // What is left of a slab that is never reused is wasted, so these grow with the session's use.
-    return this.#create(Math.max(length, Math.min(this.slabSize, Math.max(FIRST_BLOCK, 3 * held))))
+    const size = isReused
+      ? this.slabSize
+      : Math.max(length, Math.min(this.slabSize, Math.max(FIRST_SLAB, 3 * held)))
+    return this.#idle.take(this.slabSize) ?? this.#create(size)
   }
 
-  /** Takes back a session's slabs, of `bytes` in all. Returns whether they are reused. Never throws. */
-  takeBack(slabs: ArrayBuffer[], bytes: number, clean: boolean): boolean {
-    const reused = clean && this.reuse
-    if (reused) this.#recycle(slabs, bytes)
-    if (!clean) this.totals.dropped += bytes
+  /** A block for one array of `length` bytes. */
+  takeBlock(length: number, isReused: boolean): ArrayBuffer {
+    const size = isReused ? sizeClassOf(length) : length
+    return this.#idle.take(size) ?? this.#create(size)
+  }
+
+  /** Takes back the `reusable` ones of a session's blocks, which had `bytes` in all. Never throws. */
+  takeBack(reusable: ArrayBuffer[], bytes: number, clean: boolean): void {
+    let lost = bytes
+    for (const block of reusable.length === 0
+      ? []
+      : reclaim(reusable.filter(({ byteLength }) => byteLength > 0))) {
+      lost -= block.byteLength
+      if (this.#idle.hasRoomFor(block.byteLength, block)) this.#idle.give(block.byteLength, block)
+    }
+    if (!clean) this.totals.dropped += lost
+    else if (this.reuse) this.totals.rejected += lost
     try {
       this.#restock(bytes)
     } catch {
       // Out of memory. Ending a session must not throw, so the error is left to the next allocation.
     }
-    return reused
   }
 
   trim(): void {
-    this.#floor = 0
     this.#idle.clear()
   }
 
-  #recycle(slabs: ArrayBuffer[], bytes: number): void {
-    let lost = bytes
-    for (const slab of reclaim(slabs.filter(({ byteLength }) => byteLength > 0))) {
-      lost -= slab.byteLength
-      this.#idle.give(orderOf(slab.byteLength / this.slabSize), slab)
-    }
-    this.totals.rejected += lost
-  }
-
-  /** Makes up to `bytes` of slabs, while fewer are idle than were preallocated. */
+  /** Makes up to `bytes` of slabs, while fewer bytes are idle than were preallocated. */
   #restock(bytes: number): void {
-    for (let made = 0; made < bytes && this.#idle.weight < this.#floor; made += this.slabSize) {
-      this.#idle.give(0, this.#create(this.slabSize))
+    const { slabSize } = this
+    for (let made = 0; made < bytes && this.#idle.idle + slabSize <= this.#idle.floor; made += slabSize) {
+      this.#idle.give(slabSize, this.#create(slabSize))
     }
   }
 
   #create(bytes: number): ArrayBuffer {
-    const slab = new ArrayBuffer(bytes)
+    const block = new ArrayBuffer(bytes)
     this.totals.created += bytes
-    return slab
+    return block
   }
+}
+
+/** There are four sizes from each power of two to the next, so a block is less than a quarter larger than asked for. */
+function sizeClassOf(length: number): number {
+  const step = 2 ** Math.floor(Math.log2(length) - 2)
+  return Math.ceil(length / step) * step
 }

@@ -39,6 +39,8 @@ export interface InternalSession extends Session {
   readonly origin?: InternalSession | undefined
   /** `streams.ts`: whether it is a stream, and how old a fetched value may be. */
   request?: { readonly isLongLived: boolean; readonly ageLimitMs?: number } | undefined
+  /** Where the age limit was lifted: what `request` was before. */
+  liftedRequest?: InternalSession['request']
   /** `invalidate.ts`: the last of its caches to be first used, which links to the others. */
   caches?: TaggedCache | undefined
   /** `outdated.ts`: how many invalidations have reached it, and the number of the last one for each tag. */
@@ -67,4 +69,12 @@ export interface FetchTracer {
   caller(): object | undefined
   /** Calls `fn` in a span, which ends when its result settles. A batch has `callers`. */
   trace<T>(cache: string, keys: number, callers: ReadonlySet<object> | undefined, fn: () => T): T
+}
+
+/** A pool's idle memory, beyond what it has preallocated. */
+export interface IdleSurplus {
+  /** Its bytes on the JS heap, or in blocks outside it. */
+  surplus(kind: 'heap' | 'blocks'): number
+  /** Lets go of one item. Returns false if it has none to spare. */
+  shrink(): boolean
 }

@@ -1,7 +1,7 @@
 // Every value that copies of the core share. Earlier releases look for them under these names and in these shapes.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { SessionStats } from '../types.js'
-import type { Context, FetchTracer, InternalSession } from './protocol.js'
+import type { Context, FetchTracer, IdleSurplus, InternalSession } from './protocol.js'
 import { shared } from './registry.js'
 
 export const storage: AsyncLocalStorage<Context> = shared('storage', () => new AsyncLocalStorage())
@@ -40,6 +40,9 @@ export const tracing: { tracer: FetchTracer | undefined } = shared('tracing', ()
 export const fallback: { session: InternalSession | undefined } = shared('fallback', () => ({
   session: undefined,
 }))
+
+/** The pools that draw on the idle budget now. */
+export const idlePools: Set<IdleSurplus> = shared('idlePools', () => new Set())
 
 /** Where a request and its response keep their lifecycle. Other copies use its `session`, `handlers`, `configure` and `hold`. */
 export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')
