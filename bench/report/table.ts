@@ -16,13 +16,22 @@ function cellsOf({ title, peer, ourCost, peerCost, ratio, spread, goal, metric }
   const format = metric === 'memory' ? formatMB : formatNs
   const verdict = goal === undefined ? '' : `${goal}×, ${ratio >= goal ? 'met' : '**missed**'}`
   const range = spread.map(formatRatio).join(' to ')
-  return [title, peer, format(ourCost), format(peerCost), `**${formatRatio(ratio)}**`, range, verdict]
+  return [
+    title,
+    peer,
+    metric ?? 'time',
+    format(ourCost),
+    format(peerCost),
+    `**${formatRatio(ratio)}**`,
+    range,
+    verdict,
+  ]
 }
 
 /** For a terminal. It also has the costs, and the least ratio that we aim for. */
 export function toMarkdown({ rows, facts }: Results): string {
   const ratios = table(
-    ['Workload', 'Against', 'Cost', 'Cost against', 'Ratio', 'Spread', 'Goal'],
+    ['Workload', 'Against', 'Metric', 'Cost', 'Cost against', 'Ratio', 'Spread', 'Goal'],
     rows.map(cellsOf),
     true,
   )

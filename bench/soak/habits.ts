@@ -57,6 +57,10 @@ const inEveryMode: Record<string, Habit> = {
     for (let turn = 0; turn < 3; turn++) await setImmediate().then(() => recheck())
     checkSession(id)
   },
+  'kept for a timer': unawaited(({ keep, recheck }) => {
+    keep()
+    setTimeout(recheck, 20, false)
+  }),
   'listeners left behind'({ req, res, send }, { recheck }) {
     for (const emitter of [req, res]) emitter.on('close', () => recheck())
     send('ok')

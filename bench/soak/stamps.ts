@@ -20,6 +20,8 @@ export interface Memory {
   readonly buffer: Buffer
   /** Checks it and stamps it again. Where memory is reused, an emptied array passes if `late`. */
   recheck(late?: boolean): void
+  /** Gives `keep` something that is none of the arenas' own objects, which keeps all of it. */
+  keep(): void
 }
 
 function reset(object: Stamped): void {
@@ -58,8 +60,10 @@ export async function stamp(id: number): Promise<Memory> {
   const taken = Array.from({ length: 1 + (id % 5) }, () => objects.newObject())
   const buffer = bytes.alloc(id % 7 === 0 ? 3000 : 64)
   const bufferWords = new Uint32Array(buffer.buffer, buffer.byteOffset, buffer.length / 4)
-  const arrays = [bufferWords, ...taken.map(({ words }) => words)]
+  const typed = bytes.alloc(Uint32Array, id % 3 === 0 ? 4096 + (id % 5000) : 16 + (id % 50))
+  const arrays = [bufferWords, typed, ...taken.map(({ words }) => words)]
   for (const words of arrays) check(words[15], 0)
+  check(typed.at(-1), 0)
   for (const object of taken) check(object.id + object.owners.length, 0)
 
   function write(): void {
@@ -78,5 +82,6 @@ export async function stamp(id: number): Promise<Memory> {
   await setImmediate()
   checkSession(id)
   recheck()
-  return { id, buffer, recheck }
+  const keep = (): void => void [objects.keep(taken), bytes.keep(typed.subarray(1))]
+  return { id, buffer, recheck, keep }
 }

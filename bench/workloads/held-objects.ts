@@ -11,7 +11,7 @@ type Take = () => () => number
 
 const WAIT_MS = 2
 
-async function serve(take: Take, sessions: boolean): Promise<Server> {
+export async function serveHeld(take: Take, sessions: boolean): Promise<Server> {
   const app = (await import('fastify')).fastify()
   if (sessions) await app.register((await import('@reqcache/fastify')).reqCache)
   app.get('/', async () => {
@@ -25,7 +25,7 @@ async function serve(take: Take, sessions: boolean): Promise<Server> {
 
 function fromArena<V>(arena: ArenaOptions<V>, use: (next: () => V) => Take): Promise<Server> {
   const cache = new ReqCache({ arena })
-  return serve(
+  return serveHeld(
     use(() => cache.newObject()),
     true,
   )
@@ -117,42 +117,35 @@ const useColumns: Take = () => {
   return () => held.totals.reduce((sum, total, index) => sum + (held.ids[index] as number) + total, 0)
 }
 
-const FRESH = 'fresh objects'
+const FRESH = 'plain allocation'
 
-const METRICS: [Metric, string][] = [
-  ['cpu', 'server CPU'],
-  ['gc', 'GC time'],
-  ['p99', 'p99 latency'],
-  ['memory', 'peak memory'],
-]
+const METRICS: Metric[] = ['cpu', 'gc', 'p99', 'memory']
+
+type Goals = Partial<Record<Metric, number | undefined>>
+
+export function comparedOnEveryMetric(title: string, ours: string, peer: string, goals: Goals): Comparison[] {
+  return METRICS.map((metric) => ({ title, ours, peer, metric, goal: goals[metric] }))
+}
 
 function underLoad(
   name: string,
   title: string,
   servers: HttpWorkload['servers'],
-  goals: Record<string, Partial<Record<Metric, number>>>,
+  goals: Record<string, Goals>,
 ): HttpWorkload {
   const comparisons = Object.entries(goals).flatMap(([ours, goal]) =>
-    METRICS.map(
-      ([metric, what]): Comparison => ({
-        title: `${title}, ${ours}, ${what}`,
-        ours,
-        peer: FRESH,
-        metric,
-        goal: goal[metric],
-      }),
-    ),
+    comparedOnEveryMetric(`${title}, ${ours}`, ours, FRESH, goal),
   )
-  return { name, path: '/', connections: 50, amount: 1000, rounds: 7, warmUpRounds: 2, servers, comparisons }
+  return { name, path: '/', connections: 50, amount: 500, rounds: 7, warmUpRounds: 2, servers, comparisons }
 }
 
 export const heldWorkloads: HttpWorkload[] = [
   underLoad(
     'held-vectors',
-    '1,000 vectors',
+    'Best case: 1,000 vectors and no other work',
     {
       [FRESH]: () =>
-        serve(
+        serveHeld(
           useVectors(() => ({ id: 0, values: new Float64Array(DOUBLES) })),
           false,
         ),
@@ -164,12 +157,12 @@ export const heldWorkloads: HttpWorkload[] = [
   ),
   underLoad(
     'held-records',
-    '10,000 records',
+    '10,000 plain records',
     {
-      [FRESH]: () => serve(useLines(lineArena.create), false),
+      [FRESH]: () => serveHeld(useLines(lineArena.create), false),
       default: () => fromArena({ ...lineArena, reset: undefined }, useLines),
       '`reset`': () => fromArena(lineArena, useLines),
-      columns: () => serve(useColumns, false),
+      columns: () => serveHeld(useColumns, false),
     },
     { default: {}, '`reset`': { cpu: 2.5, gc: 50 }, columns: {} },
   ),

@@ -6,6 +6,7 @@ import { memoizedFetch } from './fetch.js'
 import { graphql } from './graphql.js'
 import { burst, growth } from './growth.js'
 import { heldWorkloads } from './held-objects.js'
+import { libraryRoutes } from './library-routes.js'
 import { loader } from './loader.js'
 import { loaderPages } from './loader-pages.js'
 import { objectWorkloads } from './objects.js'
@@ -22,7 +23,7 @@ export const topics: Record<string, Workload[]> = {
   'Against DataLoader': loaderPages,
   'Caches and loaders': [graphql, loader, ...entryWorkloads],
   memoizeFetch: [memoizedFetch],
-  'Arenas under load': [...heldWorkloads, poolFollowsLoad],
+  'Arenas under load': [...libraryRoutes, ...heldWorkloads, poolFollowsLoad],
   'Arenas in a loop': [...objectWorkloads, buffers, bufferSizes, transferCost],
   Growth: [growth, burst],
 }

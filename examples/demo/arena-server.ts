@@ -1,36 +1,25 @@
-// A route that takes 1,000 objects, waits as if for a database, and reads them. `MEMORY` says where they come from.
+// A route that builds a scene, waits as if for a database, and reads the scene. `MEMORY` says where its nodes come from.
+import { randomInt } from 'node:crypto'
 import { PerformanceObserver } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type ArenaOptions, ReqCache } from '@reqcache/core'
 import { reqCache } from '@reqcache/fastify'
 import Fastify from 'fastify'
+import { buildScene, freshNode, isInPlace, MAX_NODES, nodeArena, resetNode, type SceneNode } from './scene.js'
 import { serveParent } from './server-process.js'
-
-interface Candidate {
-  id: number
-  features: Float64Array
-}
 
 const totals = { requests: 0, cpuMs: 0, gcMs: 0, lookups: 0, cacheHits: 0, takes: 0, poolHits: 0, built: 0 }
 export type Totals = typeof totals
 
-const modes: Record<string, Partial<ArenaOptions<Candidate>>> = {
+const modes: Record<string, Partial<ArenaOptions<SceneNode>>> = {
   reuse: { reuse: true },
-  reset: {
-    reset(candidate) {
-      candidate.id = 0
-    },
-  },
+  reset: { reset: resetNode },
 }
 
-const candidates = new ReqCache<string, Candidate>({
-  name: 'candidates',
+const nodes = new ReqCache<string, SceneNode>({
+  name: 'nodes',
   strict: false,
-  arena: {
-    size: 1001,
-    create: (slab) => ({ id: 0, features: slab.alloc(Float64Array, 128) }),
-    ...modes[process.env.MEMORY ?? ''],
-  },
+  arena: { ...nodeArena, size: MAX_NODES + 1, ...modes[process.env.MEMORY ?? ''] },
   logger: {
     logCacheHitRatio(_name, hit) {
       totals.lookups++
@@ -43,30 +32,19 @@ const candidates = new ReqCache<string, Candidate>({
   },
 })
 
-const newCandidate = (): Candidate =>
-  process.env.MEMORY === 'fresh' ? { id: 0, features: new Float64Array(128) } : candidates.newObject()
+const newNode = process.env.MEMORY === 'fresh' ? freshNode : (): SceneNode => nodes.newObject()
 
-const findTaste = (): Promise<Candidate> =>
-  candidates.getOrFetch('taste', () => {
-    const taste = newCandidate()
-    taste.features.fill(0.5)
-    return sleep(2, taste)
-  })
+const findCamera = (): Promise<SceneNode> => nodes.getOrFetch('camera', () => sleep(2, newNode()))
 
 const app = Fastify()
 await app.register(reqCache)
 app.get('/', async () => {
   totals.requests++
-  const held: Candidate[] = []
-  for (let id = 0; id < 1000; id++) {
-    const candidate = newCandidate()
-    candidate.id = id
-    candidate.features[id % 128] = id
-    held.push(candidate)
-  }
-  // Four layers ask for the user's taste, and one of them waits 2 ms for it.
-  const [{ features: taste }] = await Promise.all([findTaste(), findTaste(), findTaste(), findTaste()])
-  return held.reduce((sum, { id, features }) => sum + (features[id % 128] ?? 0) * (taste[id % 128] ?? 0), 0)
+  const scene = buildScene(randomInt(300, MAX_NODES + 1), newNode)
+  // Four layers ask for the camera, and one of them waits 2 ms for it.
+  await Promise.all([findCamera(), findCamera(), findCamera(), findCamera()])
+  if (!isInPlace(scene)) throw new Error('A node is out of place.')
+  return 'in place'
 })
 
 new PerformanceObserver((list) => {
@@ -75,5 +53,5 @@ new PerformanceObserver((list) => {
 
 serveParent({ url: await app.listen({ port: 0, host: '127.0.0.1' }) }, (): Totals => {
   const { user, system } = process.cpuUsage()
-  return { ...totals, cpuMs: (user + system) / 1000, built: candidates.stats().arena?.created ?? 0 }
+  return { ...totals, cpuMs: (user + system) / 1000, built: nodes.stats().arena?.created ?? 0 }
 })

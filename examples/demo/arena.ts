@@ -3,7 +3,7 @@ import { bodyOf, seconds, underLoad } from './load.js'
 import { startProcess } from './server-process.js'
 import { table } from './table.js'
 
-const CONNECTIONS = 50
+const CONNECTIONS = 16
 
 const percent = (part: number, whole: number): string =>
   whole === 0 ? '-' : `${Math.round((100 * part) / whole)}%`
@@ -36,7 +36,7 @@ export async function showArena(): Promise<string> {
       percent(added('built'), added('takes')),
     ])
   }
-  return `A Fastify route that holds 1,000 objects of 128 doubles for 2 ms, ${CONNECTIONS} connections, ${seconds} s each.
+  return `A Fastify route that builds a gl-matrix scene of 300 to 2,000 nodes and holds it for 2 ms, ${CONNECTIONS} connections, ${seconds} s each.
 CPU and GC time are per request. The hit ratios come from the logger's two hooks:
 
 ${table(rows, 1)}`
