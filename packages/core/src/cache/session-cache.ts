@@ -133,13 +133,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** What an async caller of `entry` awaits. */
   promiseOf(entry: Entry<V>): Promise<V> {
     entry.promise ??= Promise.resolve(entry.value as V)
-    const wait = this.waitBeforeHit(entry)
+    const wait = entry.isPending ? undefined : this.waitBeforeHit(entry)
     return wait === undefined ? entry.promise : promiseAfter(wait, entry.promise)
   }
 
   /** Mostly `undefined`. In a loop of hits, it is now and then the next turn of the event loop. */
   waitBeforeHit(entry: Entry<V>): Promise<void> | undefined {
-    return entry.isPending || --this.#hitsUntilSample > 0 ? undefined : this.#pace(entry)
+    return --this.#hitsUntilSample > 0 ? undefined : this.#pace(entry)
   }
 
   /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
@@ -148,7 +148,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     if (entry.isShared) this.definition.misuse.checkShared(value)
     if (!this.table.has(entry)) return
     entry.value = value
-    if (entry.isFetched) this.noteArrival(entry)
+    if (entry.isFetched) this.#noteArrival(entry)
     this.countEviction(this.table.settle(entry))
   }
 
@@ -222,7 +222,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   /** Starts the age of a fetched entry. */
-  protected noteArrival(entry: Entry<V>): void {
+  #noteArrival(entry: Entry<V>): void {
     if (!this.#mayAge) return
     entry.arrivedAt ??= performance.now()
     if (this.#isStream) this.#removeAfterRun(entry)

@@ -1,6 +1,7 @@
 import { isThenable } from '../values/thenable.js'
 
 export type WarningCode =
+  | 'REQCACHE_FETCH_UNSHARED'
   | 'REQCACHE_HIT_LOOP'
   | 'REQCACHE_LATE_CALL'
   | 'REQCACHE_LISTENER_FAILED'

@@ -37,13 +37,25 @@ export function withBody(response: Response, body: ReadableStream | null): Respo
     const [status, , headers] = partsOf(response) ?? []
     // Hono's server handles headers that were given as a plain object differently, so they are not converted.
     if (status !== undefined) return new Response(body, { status, headers } as ResponseInit)
-    const copy = new Response(body, initOf(response))
-    for (const name of ['url', 'redirected', 'type'] as const)
-      if (copy[name] !== response[name]) Object.defineProperty(copy, name, { value: response[name] })
-    return copy
+    return withOrigin(new Response(body, initOf(response)), response)
   } catch {
     return undefined
   }
+}
+
+const ORIGIN = ['url', 'redirected', 'type'] as const
+
+/** Gives `copy` what the constructor cannot set, and a `clone` that does not lose it again. */
+export function withOrigin(copy: Response, original: Pick<Response, (typeof ORIGIN)[number]>): Response {
+  const lost = ORIGIN.filter((name) => copy[name] !== original[name])
+  for (const name of lost) Object.defineProperty(copy, name, { value: original[name], configurable: true })
+  return lost.length === 0
+    ? copy
+    : Object.defineProperty(copy, 'clone', { value: clone, configurable: true, writable: true })
+}
+
+function clone(this: Response): Response {
+  return withOrigin(Object.getPrototypeOf(this).clone.call(this), this)
 }
 
 /** The headers of a response from `fetch` or `Response.redirect` cannot be changed, so that one is copied. */

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { seeded } from '../../../../../test/support/helpers.js'
 import { origin } from '../../../../../test/support/origin.js'
 import { runSession } from '../../index.js'
@@ -114,4 +116,94 @@ it('gives each caller what fetch gives it, and leaves no request open', async ()
   expect(memoized.stats().hits).toBeGreaterThan(30)
   // As with plain fetch, a body that was left unread holds its socket until it is collected.
   await expect.poll(() => globalThis.gc() ?? open.size).toBe(0)
+})
+
+/** A counter for each user. `write` adds one as its body ends, `as` sets a cookie, and `stuck` answers only a retry. */
+async function counters() {
+  const [counts, asked] = [new Map(), new Set()]
+  const server = createServer((req, res) => {
+    const [, run, action, argument] = req.url.split('/')
+    const user = `${run} ${req.headers.cookie}`
+    if (action === 'as') res.setHeader('set-cookie', `user=${argument}`).end()
+    else if (action === 'write') {
+      res.write('working')
+      server.once(`finish ${run}`, () => res.end(String(counts.set(user, (counts.get(user) ?? 0) + 1).size)))
+    } else if (action === 'stuck' && !asked.has(req.url)) server.emit(`stuck ${run}`, asked.add(req.url))
+    else res.end(`${req.headers.cookie} has ${counts.get(user) ?? 0}`)
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close().closeAllConnections())
+  return server
+}
+
+const wrappers = {
+  awaits:
+    (below) =>
+    async (...args) =>
+      below(...(await args)),
+  clones:
+    (below) =>
+    async (...args) => {
+      const response = await below(...args)
+      response.clone().text().catch(String)
+      return response
+    },
+  jar(below) {
+    let cookie = 'user=none'
+    return async (url, init) => {
+      const response = await below(url, { ...init, headers: { ...init?.headers, cookie } })
+      cookie = response.headers.get('set-cookie') ?? cookie
+      return response
+    }
+  },
+}
+
+it('gives what fetch gives over a sequence of reads, writes, logins, aborts and retries, under wrappers', async () => {
+  const server = await counters()
+  let [runs, hits] = [0, 0]
+  async function play(steps, send) {
+    const run = ++runs
+    const call = (path, init) => send(`http://127.0.0.1:${server.address().port}/${run}/${path}`, init)
+    const text = async (path, init) => (await call(path, init)).text()
+    const actions = {
+      read: () => Promise.all([text('read'), text('read')]),
+      fresh: () => text('read', { headers: { 'cache-control': 'no-cache' } }),
+      ann: () => text('as/ann'),
+      bob: () => text('as/bob'),
+      async write() {
+        const writing = await call('write', { method: 'POST' })
+        const during = await text('read')
+        server.emit(`finish ${run}`)
+        return [during, await writing.text().then(() => text('read'))]
+      },
+      async retry(index) {
+        const controller = new AbortController()
+        server.once(`stuck ${run}`, () => controller.abort())
+        return [
+          await text(`stuck/${index}`, { signal: controller.signal }).catch(({ name }) => name),
+          await text(`stuck/${index}`),
+        ]
+      },
+    }
+    const seen = []
+    for (const [index, step] of steps.entries()) seen.push(await actions[step](index))
+    return seen
+  }
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.constantFrom('read', 'read', 'fresh', 'ann', 'bob', 'write', 'retry'), {
+        minLength: 3,
+        maxLength: 8,
+      }),
+      fc.shuffledSubarray(Object.keys(wrappers)),
+      async (steps, names) => {
+        const wrapped = () => names.reduce((below, name) => wrappers[name](below), fetch)
+        const memoized = memoizeFetch({ fetch: wrapped(), maxAgeMs: Infinity })
+        expect(await runSession(() => play(steps, memoized))).toEqual(await play(steps, wrapped()))
+        hits += memoized.stats().hits
+      },
+    ),
+    { ...seeded, numRuns: 60 },
+  )
+  expect(hits).toBeGreaterThan(60)
 })

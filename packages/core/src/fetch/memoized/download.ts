@@ -1,14 +1,15 @@
-import { isEventStream } from '../../http/long-lived.js'
 import { EMPTY_STATUSES } from '../responses.js'
 import { onAbort } from './abort-listener.js'
 import { bodyStream } from './body-stream.js'
-import { canBeCopied, copyOf, type Head, headOf } from './head.js'
-import { type Read, type Send, withSignal } from './read.js'
+import { canBeCopied, copyOf, type Head, headOf, isWorthKeeping } from './head.js'
+import { type Read, type Send, sentLater, withInit } from './read.js'
 import { type Keeper, SharedBody } from './shared-body.js'
 
 /** What a download needs of its session's cache. */
 export interface Owner extends Keeper {
   readonly send: Send
+  /** The headers have come, and with them the response's age begins. */
+  answered(): void
 }
 
 /** A caller that has no response yet. */
@@ -34,10 +35,6 @@ export class Download {
     this.#owner = owner
   }
 
-  get bytes(): number {
-    return this.#body?.bytes ?? 0
-  }
-
   /** The first call sends the request. */
   join(read: Read): Promise<Response> {
     if (this.#head !== undefined) return unlessAborted(this.#copyFor(read, this.#head), read.signal)
@@ -51,7 +48,7 @@ export class Download {
   #send({ args, signal }: Read): void {
     this.#controller = signal && new AbortController()
     this.#owner
-      .send(this.#controller === undefined ? args : withSignal(args, this.#controller.signal))
+      .send(this.#controller === undefined ? args : withInit(args, { signal: this.#controller.signal }))
       .then((response) => this.#answer(response))
       .catch((error) => {
         this.#owner.forget()
@@ -63,23 +60,25 @@ export class Download {
     const reason = waiter.read.signal?.reason
     this.#waiters.delete(waiter)
     waiter.reject(reason)
-    if (this.#waiters.size > 0) return
+    // The request may be stuck, and a retry must not join it.
     this.#owner.forget()
-    this.#controller?.abort(reason)
+    if (this.#waiters.size === 0) this.#controller?.abort(reason)
   }
 
   #answer(response: Response): void {
-    if (this.#waiters.size === 0) void response.body?.cancel().catch(() => {})
+    if (this.#waiters.size === 0) void response?.body?.cancel?.().catch(() => {})
     else if (!canBeCopied(response)) this.#handOver(response)
     else {
       const head = headOf(response)
       const stream = EMPTY_STATUSES.includes(head.status) ? null : response.body
-      const isWorthKeeping = response.ok && !isEventStream(response.headers.get('content-type'))
-      this.#body = stream === null ? undefined : new SharedBody(stream, this.#maxBodyBytes, this.#owner)
+      const abort = (reason: unknown): void => this.#controller?.abort(reason)
+      this.#body =
+        stream === null ? undefined : new SharedBody(stream, this.#maxBodyBytes, this.#owner, abort)
       for (const { read, resolve } of this.#waiters) resolve(this.#copyFor(read, head))
       this.#takeWaiters()
       this.#head = head
-      if (!isWorthKeeping) this.#owner.forget()
+      this.#owner.answered()
+      if (!isWorthKeeping(head)) this.#owner.forget()
       else if (this.#body === undefined) this.#owner.keep()
       else this.#body.readAhead()
     }
@@ -93,10 +92,12 @@ export class Download {
     const controller = this.#controller
     if (read.signal !== undefined && controller !== undefined) {
       const stopListening = onAbort(read.signal, () => controller.abort(read.signal?.reason))
-      handedOver.register(response.body ?? response, stopListening)
+      const inUse = [response?.body, response].find((each) => Object(each) === each)
+      if (inUse) handedOver.register(inUse, stopListening)
+      else stopListening()
     }
     first.resolve(response)
-    for (const { read, resolve } of others) resolve(this.#owner.send(read.args))
+    for (const { read, resolve } of others) resolve(this.#owner.send(sentLater(read)))
   }
 
   #takeWaiters(): Waiter[] {

@@ -3,62 +3,97 @@ import type { Entry } from '../../cache/entry.js'
 import { SessionCache } from '../../cache/session-cache.js'
 import type { InternalSession } from '../../session/copies/protocol.js'
 import { Download } from './download.js'
-import type { FetchArguments, Read, Send } from './read.js'
+import { isWebResponse } from './head.js'
+import { HeldBytes } from './held-bytes.js'
+import { OpenWrites } from './open-writes.js'
+import type { FetchArguments, Read } from './read.js'
+import type { Sender } from './sender.js'
 
 const BODIES_PER_SESSION = 16
 
 /** One session's part of a memoized `fetch`. An entry is pending until its body is whole, and can be joined meanwhile. */
 export class FetchCache extends SessionCache<Download> {
+  readonly #sender: Sender
   readonly #maxBodyBytes: number
-  /** At least the bytes of the bodies that are kept. It is counted again when it passes the budget. */
-  #bytes = 0
+  readonly #held: HeldBytes
+  #writes: OpenWrites | undefined
 
-  constructor(owner: object, session: InternalSession, definition: CacheDefinition, maxBodyBytes: number) {
+  constructor(
+    owner: object,
+    session: InternalSession,
+    definition: CacheDefinition,
+    sender: Sender,
+    maxBodyBytes: number,
+  ) {
     super(owner, session, definition)
+    this.#sender = sender
     this.#maxBodyBytes = maxBodyBytes
+    this.#held = new HeldBytes(BODIES_PER_SESSION * maxBodyBytes)
   }
 
-  read(send: Send, read: Read, id: unknown): Promise<Response> {
+  read(read: Read, id: unknown): Promise<Response> {
     read.signal?.throwIfAborted()
+    if (this.#writes?.hasOneEnded()) this.clear()
     const entry = this.lookUp(id, true)
     const known = entry.value
-    const download = known ?? this.#start(send, entry)
-    const response = this.waitBeforeHit(entry)?.then(() => download.join(read)) ?? download.join(read)
+    const response = (known ?? this.#start(entry)).join(read)
     this.count(known !== undefined, id)
-    return response
+    const wait = known && this.waitBeforeHit(entry)
+    return wait === undefined ? response : Promise.all([response, wait]).then(([copy]) => copy)
   }
 
   /** A read that was sent while the write was under way may have seen the state before it. */
-  write(send: Send, args: FetchArguments): Promise<Response> {
+  async write(args: FetchArguments): Promise<Response> {
     this.clear()
-    return send(args).finally(() => this.clear())
-  }
-
-  #keepWithinBudget(): void {
-    const budget = BODIES_PER_SESSION * this.#maxBodyBytes
-    if (this.#bytes <= budget) return
-    this.#bytes = 0
-    for (const { isPending, value } of this.table.entries()) if (!isPending) this.#bytes += value?.bytes ?? 0
-    while (this.#bytes > budget) {
-      const evicted = this.table.evictOldest()
-      this.countEviction(evicted)
-      this.#bytes -= evicted?.value?.bytes ?? 0
+    try {
+      const response = await this.send(args)
+      this.#writes ??= new OpenWrites()
+      if (isWebResponse(response)) this.#writes.add(response)
+      return response
+    } finally {
+      this.clear()
     }
   }
 
-  #start(send: Send, entry: Entry<Download>): Download {
-    const download: Download = new Download(this.#maxBodyBytes, {
-      send: (args) => this.passThrough(send, args),
-      isWanted: () => this.table.has(entry),
-      forget: () => this.table.remove(entry),
-      keep: () => {
-        if (!this.table.has(entry)) return
-        this.#bytes += download.bytes
-        this.fulfil(entry, download)
-        this.#keepWithinBudget()
+  /** Every request goes through here, shared or not. */
+  readonly send = async (args: FetchArguments): Promise<Response> => {
+    const sender = this.#sender
+    const response = await this.passThrough((given) => sender.send(given), args)
+    sender.noteResponse(response)
+    // A cookie jar below would now ask as somebody else. A redirect may have set a cookie unseen.
+    if (
+      sender.isGiven &&
+      isWebResponse(response) &&
+      (response.redirected || response.headers.has('set-cookie'))
+    )
+      this.clear()
+    return response
+  }
+
+  override release(clean: boolean): boolean {
+    this.#held.clear()
+    this.#writes = undefined
+    return super.release(clean)
+  }
+
+  #start(entry: Entry<Download>): Download {
+    const { table } = this
+    entry.value = new Download(this.#maxBodyBytes, {
+      send: this.send,
+      isWanted: () => table.has(entry),
+      forget: () => table.remove(entry),
+      keep: () => this.fulfil(entry, entry.value as Download),
+      answered: () => {
+        entry.arrivedAt = performance.now()
+        entry.run = undefined
+      },
+      received: (body, bytes) => {
+        if (!table.has(entry)) return
+        this.#held.add(body, bytes)
+        while (this.#held.isOverLimit && table.size > 0) this.countEviction(table.evictOldest())
+        if (this.#held.isOverLimit) table.remove(entry)
       },
     })
-    entry.value = download
-    return download
+    return entry.value
   }
 }

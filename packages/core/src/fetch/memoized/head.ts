@@ -1,3 +1,6 @@
+import { isEventStream } from '../../http/long-lived.js'
+import { withOrigin } from '../responses.js'
+
 /** All of a response but its body. */
 export interface Head extends Pick<Response, 'status' | 'statusText' | 'url' | 'redirected' | 'type'> {
   readonly headers: Headers
@@ -7,27 +10,28 @@ export function headOf({ status, statusText, headers, url, redirected, type }: R
   return { status, statusText, headers, url, redirected, type }
 }
 
-/** `fetch` lets status lines through that the constructor refuses, and some implementations give Node streams. */
-export function canBeCopied({ status, statusText, body }: Response): boolean {
-  const hasWebBody = body === null || typeof body?.getReader === 'function'
-  return hasWebBody && status >= 200 && status <= 599 && /^[\t -~]*$/.test(statusText)
+/** Some implementations give Node streams, and stubs give anything. */
+export function isWebResponse(response: Response | undefined): boolean {
+  const hasWebBody = response?.body === null || typeof response?.body?.getReader === 'function'
+  return hasWebBody && typeof response?.headers?.get === 'function'
+}
+
+/** `fetch` lets status lines through that the constructor refuses. */
+export function canBeCopied(response: Response): boolean {
+  return (
+    isWebResponse(response) &&
+    response.status >= 200 &&
+    response.status <= 599 &&
+    /^[\t -~]*$/.test(response.statusText)
+  )
+}
+
+/** A 202 or a 204 often means "not yet", and its caller will ask again. */
+export function isWorthKeeping({ status, headers }: Head): boolean {
+  return status < 300 && status !== 202 && status !== 204 && !isEventStream(headers.get('content-type'))
 }
 
 export function copyOf(head: Head, body: ReadableStream | null): Response {
   const { status, statusText, headers } = head
   return withOrigin(new Response(body, { status, statusText, headers }), head)
-}
-
-/** The constructor cannot set these, and `clone` would lose them. */
-function withOrigin(response: Response, { url, redirected, type }: Head): Response {
-  return Object.defineProperties(response, {
-    url: { value: url, configurable: true },
-    redirected: { value: redirected, configurable: true },
-    type: { value: type, configurable: true },
-    clone: { value: clone, configurable: true, writable: true },
-  })
-}
-
-function clone(this: Response): Response {
-  return withOrigin(Object.getPrototypeOf(this).clone.call(this), this)
 }

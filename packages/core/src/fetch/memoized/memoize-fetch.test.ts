@@ -10,7 +10,7 @@ import { memoizeFetch } from '../index.js'
 /** `/count` answers with the number of requests so far. */
 async function setUp(options) {
   const server = await origin()
-  const memoized = memoizeFetch(options)
+  const memoized = memoizeFetch({ maxAgeMs: Infinity, ...options })
   const get = (path, init) => memoized(server.url + path, init)
   const count = async (init, path = '/count') => Number(await (await get(path, init)).text())
   return { ...server, memoized, get, count }

@@ -12,7 +12,8 @@ import { sessionNow } from '../../session/context.js'
 import { PerSession } from '../../session/per-session.js'
 import { trackSource } from '../../session/sources.js'
 import { FetchCache } from './fetch-cache.js'
-import { type FetchArguments, isRead, type Read, readOf, type Send } from './read.js'
+import { type FetchArguments, isRead, type Read, readOf, snapshotOf } from './read.js'
+import { Sender } from './sender.js'
 
 /** The options of `memoizeFetch`. The default `name` is `'fetch'`. */
 export interface MemoizeFetchOptions
@@ -53,34 +54,19 @@ const rules = {
  */
 export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof fetch> {
   checkOptions('memoizeFetch', options, rules)
-  const {
-    fetch: given,
-    maxBodyBytes = 2 ** 20,
-    ignoreHeaders = ['traceparent', 'tracestate', 'baggage'],
-  } = options
+  const { maxBodyBytes = 2 ** 20, ignoreHeaders = ['traceparent', 'tracestate', 'baggage'] } = options
   const ignored = new Set(ignoreHeaders.map((header) => header.toLowerCase()))
   const definition = new CacheDefinition('fetch', {
     ...options,
     name: options.name ?? 'fetch',
     maxAgeMs: options.maxAgeMs ?? 1000,
   })
+  const sender = new Sender(definition.name, memoized, options.fetch)
   const perSession = new PerSession(
     definition.name,
     { logger: options.logger, outsideSession: 'bypass' },
-    (owner, session) => new FetchCache(owner, session, definition, maxBodyBytes),
+    (owner, session) => new FetchCache(owner, session, definition, sender, maxBodyBytes),
   )
-  const globalAtStart = globalThis.fetch
-  let isInGlobalFetch = false
-
-  const send: Send = async (args) => {
-    if (given !== undefined) return given(...args)
-    isInGlobalFetch = true
-    try {
-      return globalThis.fetch(...args)
-    } finally {
-      isInGlobalFetch = false
-    }
-  }
 
   /** Work after the response is common, and plain `fetch` is right for it. So it is counted with no warning. */
   function currentCache(): FetchCache | undefined {
@@ -96,17 +82,16 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     return id
   }
 
-  async function memoized(...args: FetchArguments): Promise<Response> {
-    // The application has made this the global `fetch`, so it has just called itself.
-    if (isInGlobalFetch) return globalAtStart(...args)
-    const cache = currentCache()
-    if (cache === undefined) return send(args)
-    if (!isRead(args)) return cache.write(send, args)
-    const read: Read | undefined = cache.passesThrough ? undefined : readOf(args, ignored)
-    if (read?.mustBeFresh === false) return cache.read(send, read, idOf(read))
+  async function memoized(...given: FetchArguments): Promise<Response> {
+    const cache = sender.isCallingItself ? undefined : currentCache()
+    if (cache === undefined) return sender.send(given)
+    const args = snapshotOf(given)
+    if (!isRead(args)) return cache.write(args)
+    const read = sender.canShare ? readOf(args, ignored) : undefined
     // Otherwise a later read would get an older answer than this one.
-    if (read !== undefined) cache.delete(idOf(read))
-    return cache.passThrough(send, args)
+    if (read?.mustBeFresh) cache.delete(idOf(read))
+    else if (read !== undefined && !cache.passesThrough) return cache.read(read, idOf(read))
+    return cache.send(args)
   }
 
   const result = Object.assign(memoized as typeof fetch, {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { ReqCacheError } from '../../diagnostics/errors.js'
 import type { Head } from './head.js'
-import { type Read, type Send, withSignal } from './read.js'
+import { type Read, type Send, sentLater, withInit } from './read.js'
 import type { Cursor } from './shared-body.js'
 
 const VALIDATORS = ['etag', 'last-modified', 'content-length', 'content-type']
@@ -14,8 +14,8 @@ export class Resumed {
   readonly #controller = new AbortController()
   readonly #chunks: AsyncGenerator<Uint8Array, undefined>
 
-  constructor(send: Send, { args }: Read, head: Head, cursor: Cursor) {
-    this.#chunks = restOf(send(withSignal(args, this.#controller.signal)), head, cursor)
+  constructor(send: Send, read: Read, head: Head, cursor: Cursor) {
+    this.#chunks = restOf(send(withInit(sentLater(read), { signal: this.#controller.signal })), head, cursor)
   }
 
   async next(): Promise<Uint8Array | undefined> {

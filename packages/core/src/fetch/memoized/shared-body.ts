@@ -1,4 +1,5 @@
 import { createHash, type Hash } from 'node:crypto'
+import type { Holder } from './held-bytes.js'
 
 /** How far a caller may fall behind the fastest. Past that, holding its bytes could exhaust the memory. */
 const MAX_LAG_BYTES = 16 * 2 ** 20
@@ -9,6 +10,8 @@ export interface Keeper {
   isWanted(): boolean
   keep(): void
   forget(): void
+  /** Counts a chunk toward the session's budget. The entry is removed if that has no room. */
+  received(body: Holder, bytes: number): void
 }
 
 /** One caller's place in a body. */
@@ -24,11 +27,13 @@ export interface Cursor {
  * A response's body, read once for any number of callers. While it may still be kept, it is read ahead and
  * every chunk stays. After that it is read as fast as its fastest caller, and holds what the slowest needs.
  */
-export class SharedBody {
+export class SharedBody implements Holder {
   /** Those read so far. */
   bytes = 0
+  heldBytes = 0
   readonly #maxBytes: number
   readonly #keeper: Keeper
+  readonly #abortRequest: (reason: unknown) => void
   readonly #cursors = new Set<Cursor>()
   readonly #chunks: Uint8Array[] = []
   /** Absent once it has ended, failed or been cancelled. */
@@ -41,7 +46,13 @@ export class SharedBody {
   #released = 0
   #releasedHash: Hash | undefined
 
-  constructor(stream: ReadableStream<Uint8Array>, maxBytes: number, keeper: Keeper) {
+  constructor(
+    stream: ReadableStream<Uint8Array>,
+    maxBytes: number,
+    keeper: Keeper,
+    abortRequest: (reason: unknown) => void,
+  ) {
+    this.#abortRequest = abortRequest
     this.#reader = stream.getReader()
     this.#maxBytes = maxBytes
     this.#keeper = keeper
@@ -51,10 +62,14 @@ export class SharedBody {
     return this.#reader !== undefined
   }
 
+  get isInUse(): boolean {
+    return this.#cursors.size > 0 || this.#keeper.isWanted()
+  }
+
   /** Reads on whether or not a caller does, so that the whole can be kept. It never rejects. */
   async readAhead(): Promise<void> {
     this.#keepsAll = true
-    while (this.isArriving && this.bytes <= this.#maxBytes && this.#keeper.isWanted()) await this.#read()
+    while (this.isArriving && this.#keeper.isWanted()) await this.#read()
     this.#keepsAll = this.#keeper.isWanted()
   }
 
@@ -69,6 +84,16 @@ export class SharedBody {
     if (!this.#cursors.delete(cursor) || this.#cursors.size > 0 || this.#reader === undefined) return
     this.#reader.cancel(reason).catch(() => {})
     this.#fail(reason)
+  }
+
+  /** As `leave`, for a caller whose signal has fired. It may be about to try again, and must not find this request. */
+  abort(cursor: Cursor, reason: unknown): void {
+    const wasArriving = this.isArriving
+    this.leave(cursor, reason)
+    if (!wasArriving) return
+    this.#keeper.forget()
+    // Cancelling the body does not end the request if a wrapper below has cloned the response.
+    if (!this.isArriving) this.#abortRequest(reason)
   }
 
   isAtEnd({ offset }: Cursor): boolean {
@@ -108,14 +133,14 @@ export class SharedBody {
     else if (chunk.length > 0) {
       this.#chunks.push(chunk)
       this.bytes += chunk.length
+      this.heldBytes += chunk.length
       if (this.bytes > this.#maxBytes) this.#keeper.forget()
+      else this.#keeper.received(this, chunk.length)
     }
   }
 
   #end(): void {
     this.#reader = undefined
-    if (!this.#keeper.isWanted()) return
-    this.#cursors.clear()
     this.#keeper.keep()
   }
 
@@ -130,6 +155,7 @@ export class SharedBody {
     while (this.#cursors.size > 0) {
       const slowest = [...this.#cursors].reduce((a, b) => (a.index <= b.index ? a : b))
       for (const chunk of this.#chunks.splice(0, slowest.index - this.#released)) {
+        this.heldBytes -= chunk.length
         if (this.#cursors.size > 1) this.#hash.update(chunk)
       }
       this.#released = slowest.index
