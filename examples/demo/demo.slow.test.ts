@@ -18,7 +18,7 @@ it('demo prints its table and exits', { timeout: 300_000 }, async () => {
   for (const mode of ['default', 'reuse', 'reset'])
     expect(output).toMatch(new RegExp(`^${mode}( +\\d+){4} +75% +100% +\\d+%$`, 'm'))
   expect(output).toMatch(
-    /N\+1 in GET \/orders\/:id: ran 30 times, with 10 different values.*products.*ReqLoader.*--prefetch/s,
+    /N\+1 in GET \/orders\/:id: ran 30 times, with 10 different values.*products.*batched.*--prefetch/s,
   )
   expect(output).toMatch(/All \d+ responses had the same body/)
 })

@@ -4,6 +4,23 @@ import pg from 'pg'
 import { expect, it, onTestFinished } from 'vitest'
 import { postgresServer, TEST_DATABASE_URL } from '../support/databases.js'
 
+it.runIf(TEST_DATABASE_URL)(
+  "a fetch that writes may then place its row in a cache tagged 'sql'",
+  async () => {
+    onTestFinished(watchQueries(pg).stop)
+    const client = new pg.Client({ connectionString: TEST_DATABASE_URL })
+    await client.connect()
+    onTestFinished(() => client.end())
+    const rows = new ReqCache({ tags: ['sql'] })
+    await runSession(async () => {
+      await new ReqCache().getOrFetch(1, () =>
+        client.query('select pg_sleep(0)').then(() => rows.put(1, 'written')),
+      )
+      expect(rows.get(1)).toBe('written')
+    })
+  },
+)
+
 it.skipIf(!TEST_DATABASE_URL).each([
   ['under uncached', {}, uncached, invalidate],
   ["with the tag 'sql'", { tags: ['sql'] }, (fn) => fn(), () => {}],

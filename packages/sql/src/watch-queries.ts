@@ -22,7 +22,7 @@ const installed = shared('sql.v3.drivers', () => new WeakMap<object, { watcher: 
 
 /**
  * Watches every connection of the `pg` or `mysql2` module: reports each session's statements, keeps
- * caches tagged `'sql'` fresh, and with `cache`, answers repeated reads. Call it before you connect.
+ * caches tagged `'sql'` fresh, and with the experimental `cache`, answers repeated reads. Call it before you connect.
  * Under `register` and with no options, it takes the preload's settings.
  *
  * @example
@@ -46,7 +46,7 @@ export function watchQueries(driver: object, options?: WatchOptions): QueryWatch
 export function watch(driver: Driver, options: WatchOptions, listener?: Listener): QueryWatch {
   let installation = installed.get(driver.identity)
   if (installation === undefined) {
-    const watcher = new Watcher(driver)
+    const watcher = new Watcher(driver.dialect, driver.fault)
     installation = { watcher, undo: [...driver.install(watcher), followLibraries()] }
     installed.set(driver.identity, installation)
     sqlWatches.drivers++

@@ -105,7 +105,7 @@ it.each([
     job(`await query('create ${kind} a_${kind} as select generate_series(1, 5) as id')
       for (const { id } of (await query('select id from a_${kind}')).rows) await query('select 1 from a_${kind} where id = $1', [id])`),
   )
-  expect(json.findings[0].fix.includes('Or with no edit, turn on prefetch')).toBe(isOffered)
+  expect(json.findings[0].fix.includes('Or with no edit, try the experimental prefetch')).toBe(isOffered)
 })
 
 it.runIf(TEST_DATABASE_URL)('takes one statement for each of several databases for no loop', async () => {

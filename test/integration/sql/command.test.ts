@@ -171,7 +171,7 @@ describe('register', () => {
     })
     const { errors } = await node([...REGISTER, 'app.js'], { REQCACHE_SQL: 'cache' })
     expect(errors).toMatch(/because the request waited.*because it calls now\(\)/s)
-    expect(errors).not.toMatch(/duplicate|Turn on the cache/)
+    expect(errors).not.toMatch(/duplicate|try the experimental cache/)
   })
 
   it.each([

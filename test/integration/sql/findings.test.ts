@@ -119,10 +119,10 @@ it.each([
 })
 
 it.each([
-  ['select * from books where id = $1 and now() is not null', 'ReqLoader'],
-  ['select price_of(id) from books where id = $1', 'ReqLoader'],
-  ['select * from books where id in ($1, 0)', 'ReqLoader'],
-  ['select * from books where author = $1 and id > 0 limit 1', 'ReqLoader'],
+  ['select * from books where id = $1 and now() is not null', 'batched'],
+  ['select price_of(id) from books where id = $1', 'batched'],
+  ['select * from books where id in ($1, 0)', 'batched'],
+  ['select * from books where author = $1 and id > 0 limit 1', 'batched'],
   ['update books set author = author where id = $1', 'bulk statement'],
 ])('finds a loop of "%s"', async (sql, fix) => {
   expect(await findingsOf(() => loop(sql))).toEqual([

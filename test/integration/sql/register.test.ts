@@ -56,9 +56,9 @@ describe('on PostgreSQL', () => {
       )
       expect(
         [duplicate, serial, parallel].map((block) =>
-          block.match(/REQCACHE_SQL=cache|ReqLoader|Promise\.all/g),
+          block.match(/getOrFetch|REQCACHE_SQL=cache|batched|Promise\.all/g),
         ),
-      ).toEqual([['REQCACHE_SQL=cache'], ['ReqLoader', 'Promise.all'], ['ReqLoader']])
+      ).toEqual([['getOrFetch', 'REQCACHE_SQL=cache'], ['batched', 'Promise.all'], ['batched']])
       expect(printed).not.toContain('secret')
     },
   )

@@ -37,7 +37,7 @@ async function suite(user) {
   }
 }
 
-const fetchOnce = memoizeFetch()
+const fetchOnce = memoizeFetch({ maxAgeMs: Infinity })
 
 /** The server at `origin` answers `/count` with the number of requests so far. */
 async function fetchSuite(origin) {

@@ -31,7 +31,7 @@ export function invalidateIn(session: InternalSession, tags: readonly string[]):
       if (tags.length > 0 && !cache.tags.some((tag) => tags.includes(tag))) continue
       // An outer session may be a stranger's, so it loses only what it can fetch again.
       if (each === session) cache.clear()
-      else cache.dropFetched?.()
+      else cache.dropFetched?.(tags)
     }
   }
 }

@@ -1,14 +1,13 @@
-import { ofText } from '@reqcache/core/internal'
+import { applyIn, ofText } from '@reqcache/core/internal'
 import type { Question } from '../catalog/question.js'
 import type { DriverCall } from '../connection/driver-call.js'
 import type { ConnectionIdentity } from '../connection/identity.js'
-import type { Query } from '../connection/query.js'
 import type { TransactionState } from '../connection/transaction-state.js'
+import { reportFault } from '../report/faults.js'
 import type { BypassReason } from '../report/repeats.js'
 import { type Effects, PLAIN } from '../statement/effects.js'
 import { encodeInputs, namesRelativeTime, type Value } from '../statement/values.js'
-import { reportFault } from '../watch/faults.js'
-import type { SqlSession } from '../watch/sql-session.js'
+import type { SessionQuery as Query, SqlSession } from '../watch/sql-session.js'
 import type { Watcher } from '../watch/watcher.js'
 import { CacheEntry } from './entry.js'
 import type { ResultCache } from './result-cache.js'
@@ -36,8 +35,9 @@ export class ConnectionCache {
     if (results === undefined) return
     query.connection = this.#identity.state
     if (query.effects.kind !== 'plain') return
+    const taint = this.#watcher.limits && query.connection.taint
+    query.whyMissed = call.whyUncacheable ?? (taint && `its connection once ran a statement that ${taint}`)
     query.bypass = this.#bypassReason(query, call, results)
-    query.whyMissed = call.whyUncacheable
     if (query.bypass !== undefined) return
     if (call.lookUp === undefined) query.guessRefusal = 'prefetch is for pg only'
     else if (this.#watcher.asksCatalog)
@@ -45,7 +45,7 @@ export class ConnectionCache {
     if (this.#watcher.limits === undefined) return
     query.key = this.#keyOf(query, query.inputs)
     const found = results.find(query.key, now)
-    if (found === undefined) query.whyMissed = results.whyLost(query.key)
+    if (found === undefined) query.whyMissed = results.losses?.get(query.key)
     else if (!call.skippable)
       query.whyMissed = 'it had to reach its own connection, as a named statement does once'
     else if (found.result === undefined && (found.queuedOn ?? this) !== this)
@@ -109,7 +109,8 @@ export class ConnectionCache {
       // In PostgreSQL a rollback undoes a setting, and in MySQL it does not.
       const mayBeUndone = this.#watcher.dialect === 'postgres' && (transaction.isOpen || isOpen === true)
       this.#identity.apply(change.effects, call.values, !hasFailed && !mayBeUndone)
-      transaction.endChange(change, isOpen)
+      // In its caller's context, so that a fetch which wrote may still place what it knows.
+      applyIn(query.context, transaction.endChange, transaction, [change, isOpen])
     } else if (isOpen !== undefined) transaction.setStatus(isOpen)
     if (entry === undefined || state === undefined) return 0
 
@@ -135,12 +136,16 @@ export class ConnectionCache {
     return isRedundant ? SETS_NOTHING_NEW : effects
   }
 
-  #bypassReason({ context }: Query, call: DriverCall, results: ResultCache): BypassReason | undefined {
+  #bypassReason(
+    { context, whyMissed }: Query,
+    call: DriverCall,
+    results: ResultCache,
+  ): BypassReason | undefined {
     if (context?.zone !== undefined) return 'uncached'
     if (namesRelativeTime(call.values)) return 'relative time'
     if (this.#transaction.isOpen) return 'transaction'
     if (!this.#transaction.canShareResults || results.changesInFlight > 0) return 'change in flight'
-    return call.whyUncacheable === undefined ? undefined : 'unsupported'
+    return whyMissed === undefined ? undefined : 'unsupported'
   }
 
   #keyOf({ call, template, connection }: Query, inputs: readonly Value[]): string {

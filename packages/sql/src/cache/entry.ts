@@ -1,6 +1,6 @@
 import type { Result } from '../connection/driver-call.js'
-import type { Query } from '../connection/query.js'
 import type { Template } from '../statement/template.js'
+import type { Value } from '../statement/values.js'
 import { tableClock } from './table-clock.js'
 
 export interface Limits {
@@ -32,7 +32,7 @@ export class CacheEntry {
   /** Whether it has been sent and not finished, and may be waited for. */
   isJoinable = true
   /** Only on a guess that nobody has asked for yet. */
-  onFirstUse: ((query: Query) => void) | undefined = undefined
+  onFirstUse: ((inputs: readonly Value[]) => void) | undefined = undefined
   readonly #tableTime = tableClock.now
   #waiters: Waiter[] | undefined
   #timer: NodeJS.Timeout | undefined
@@ -50,11 +50,11 @@ export class CacheEntry {
     return tableClock.isQuietSince(this.#tableTime, this)
   }
 
-  /** `query` will be answered from this. Returns whether that is the first use of a guess. */
-  claimGuess(query: Query): boolean {
+  /** A read with `inputs` will be answered from this. Returns whether that is the first use of a guess. */
+  claimGuess(inputs: readonly Value[]): boolean {
     const { onFirstUse } = this
     this.onFirstUse = undefined
-    onFirstUse?.(query)
+    onFirstUse?.(inputs)
     return onFirstUse !== undefined
   }
 

@@ -39,8 +39,9 @@ export class ResultCache implements TaggedCache {
     this.drop()
   }
 
-  dropFetched(): void {
-    this.clear()
+  /** For an inner session's own statements, the table clock is more exact. */
+  dropFetched(tags: readonly string[]): void {
+    if (tags !== SQL_TAGS) this.clear()
   }
 
   drop(): void {
@@ -58,10 +59,6 @@ export class ResultCache implements TaggedCache {
       return found
     this.#remove(found, found.isCurrent ? TOO_OLD : WRITTEN)
     return undefined
-  }
-
-  whyLost(key: string): string | undefined {
-    return this.losses?.get(key)
   }
 
   open(entry: CacheEntry): CacheEntry {

@@ -9,7 +9,3 @@ export interface Question {
 
 /** Counts the statements of this process that may have changed what a catalog says. */
 export const definitions: { count: number } = shared('sql.v3.definitions', () => ({ count: 0 }))
-
-export function forgetCatalogs(): void {
-  definitions.count++
-}

@@ -5,8 +5,8 @@ export const HELP = `Usage: reqcache [options] <command> [arguments]
 
 Runs the command, and reports the wasted SQL queries of every Node process that it starts.
 
-  --cache        Answer each request's repeated reads without the database
-  --prefetch     As --cache, and send the coming reads of a loop in one round trip (pg only)
+  --cache        Experimental. Answer each request's repeated reads without the database
+  --prefetch     Experimental. As --cache, and send the coming reads of a loop in one round trip (pg only)
   --report FILE  Write a page (.html) or data (.json). May be given more than once
   --fail         Exit with status 1 if there is a finding, or if no statement was watched
   --quiet        No findings and no call sites: for production

@@ -22,11 +22,9 @@ export interface Login {
 export interface ConnectionState {
   /** The database and the schema that its statements go to. */
   readonly shard: string
-  /** Its login, and the settings that statements have named. */
-  readonly declared: string
-  /** Why it shares results with no other connection, if that is so. It completes "a statement that …". */
+  /** Why its state is unknown, so that nothing is cached on it. It completes "a statement that …". */
   readonly taint: string | undefined
-  /** Two connections share results only if this is equal. */
+  /** Its login, and the settings that statements have named. Two connections share results only if this is equal. */
   readonly key: string
   /** The settings that may decide its isolation level. */
   readonly isolation: string
@@ -34,7 +32,6 @@ export interface ConnectionState {
 
 export const UNKNOWN_CONNECTION: ConnectionState = {
   shard: '',
-  declared: '',
   taint: undefined,
   key: '',
   isolation: '',
@@ -52,8 +49,6 @@ export class ConnectionIdentity {
   #settings = Settings.NONE
   /** What it has run that may have changed it in an unknown way. */
   #taint: string | undefined
-  /** Stands for that unknown state. */
-  #token = ''
   #state: ConnectionState | undefined
 
   constructor(login: Login, catalogOf: (server: string) => Catalog) {
@@ -70,12 +65,10 @@ export class ConnectionIdentity {
     const taint = this.#currentTaint()
     if (this.#state !== undefined && this.#state.taint === taint) return this.#state
     const settings = this.#settings
-    const declared = this.#serverId + settings.identity
     this.#state = {
       shard: this.#login.database + settings.valuesOf(/^(?:search_path|\(database\))$/),
-      declared,
       taint,
-      key: taint === undefined ? declared : declared + this.#token,
+      key: this.#serverId + settings.identity,
       isolation: settings.valuesOf(/transaction/),
     }
     return this.#state
@@ -92,7 +85,7 @@ export class ConnectionIdentity {
 
   /** Whether a statement only sets what is set already. */
   isUnchangedBy({ onlySets, taints, settings }: Effects, values: readonly Value[]): boolean {
-    if (!onlySets || taints || (discards(settings) && this.#currentTaint() !== undefined)) return false
+    if (!onlySets || taints || this.#isUnique || this.#currentTaint() !== undefined) return false
     return this.#settings.after(settings, values, true).identity === this.#settings.identity
   }
 
@@ -100,11 +93,12 @@ export class ConnectionIdentity {
   apply(effects: Effects, values: readonly Value[], isCertain: boolean): void {
     const { settings, unknownFunctions } = effects
     if (settings.length > 0) this.#setSettings(this.#settings.after(settings, values, isCertain))
+    // It may have undone a setting that was made before the watch.
+    if (settings.length > 0 && this.#isUnique) this.#server = undefined
     if (isCertain && effects.onlySets && discards(settings)) this.#clearTaint()
     if (effects.taints) this.taintBy(effects.reason ?? 'is not understood')
     for (const name of unknownFunctions) {
       if (!this.catalog.functions.mayChange(name)) continue
-      this.#renewToken()
       if (this.suspects.size < MAX_SUSPECTS) this.suspects.add(name)
       else this.taintBy(`calls ${name}()`)
     }
@@ -112,7 +106,6 @@ export class ConnectionIdentity {
 
   taintBy(reason: string): void {
     this.#taint = reason
-    this.#renewToken()
   }
 
   /** The server has put the connection back as new, but for its current database. `mark` is what may still differ. */
@@ -132,6 +125,10 @@ export class ConnectionIdentity {
     this.#server = this.#catalog = undefined
   }
 
+  get #isUnique(): boolean {
+    return this.#login.describe() === undefined
+  }
+
   get #serverId(): string {
     this.#server ??= digest(this.#login.describe() ?? randomUUID())
     return this.#server
@@ -148,11 +145,6 @@ export class ConnectionIdentity {
 
   #setSettings(settings: Settings): void {
     this.#settings = settings
-    this.#state = undefined
-  }
-
-  #renewToken(): void {
-    this.#token = randomUUID()
     this.#state = undefined
   }
 

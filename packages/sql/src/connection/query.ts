@@ -1,19 +1,34 @@
-import { type Context, contextNow } from '@reqcache/core/internal'
+import type { Context, InternalSession } from '@reqcache/core/internal'
 import type { CacheEntry } from '../cache/entry.js'
-import type { PlannedBatch } from '../prefetch/prefetcher.js'
 import type { LoggedQuery, QueryEvent } from '../report/query-log.js'
 import type { BypassReason } from '../report/repeats.js'
+import { type Trace, UNTRACED } from '../report/tracer.js'
 import type { Rows } from '../session/tables.js'
 import type { Effects } from '../statement/effects.js'
 import type { Statement, Template } from '../statement/template.js'
 import type { Value } from '../statement/values.js'
-import { type Origin, UNKNOWN_ORIGIN } from '../watch/origins.js'
-import { type SqlSession, sqlSessionOf } from '../watch/sql-session.js'
-import type { DriverCall, Result } from './driver-call.js'
+import type { Batch, DriverCall, Guess, Result } from './driver-call.js'
 import { type ConnectionState, UNKNOWN_CONNECTION } from './identity.js'
 import type { Change } from './transaction-state.js'
 
 const NO_INPUTS: readonly Value[] = []
+
+/** Where and when the application asked for a statement. */
+export interface Origin {
+  readonly at: number
+  readonly trace: Trace
+  /** As in `Traced`. It is not counted without call sites. */
+  readonly ordinal: number
+  /** For prefetch, a number that stands for the stack. It is 0 where none was taken, or it had none of the user's lines. */
+  readonly place: number
+}
+
+const UNKNOWN_ORIGIN: Origin = { at: 0, trace: UNTRACED, ordinal: Infinity, place: 0 }
+
+/** Guesses, each with the entry that it will fill. */
+export interface PlannedBatch extends Batch {
+  readonly guesses: readonly (Guess & { readonly entry: CacheEntry })[]
+}
 
 /**
  * The record of one statement, from when the application asks for it until the log has read it.
@@ -23,13 +38,16 @@ const NO_INPUTS: readonly Value[] = []
  *
  * It is `queued` in the driver's own queue, `waiting` in ours, and `held` while the cache is to answer it.
  */
-export class Query implements LoggedQuery {
+export class Query<
+  State extends { readonly session: InternalSession } = { readonly session: InternalSession },
+> implements LoggedQuery
+{
   phase: 'queued' | 'waiting' | 'held' | 'sent' | 'finished' = 'queued'
 
   // Known when it is asked for.
-  readonly context: Context | undefined = contextNow()
+  readonly context: Context | undefined
   /** Absent outside a session. */
-  readonly state: SqlSession | undefined = sqlSessionOf(this.context)
+  readonly state: State | undefined
   readonly text: unknown
   readonly beginsTransaction: boolean
   /** Whether it had to queue behind another statement on its connection. */
@@ -69,7 +87,15 @@ export class Query implements LoggedQuery {
   rows: Rows | undefined = undefined
   event: QueryEvent | undefined = undefined
 
-  constructor(text: unknown, statement: Statement, isQueued: boolean) {
+  constructor(
+    text: unknown,
+    statement: Statement,
+    isQueued: boolean,
+    context: Context | undefined,
+    state: State | undefined,
+  ) {
+    this.context = context
+    this.state = state
     this.text = text
     this.statement = statement
     this.effects = statement.template.effects
@@ -82,7 +108,7 @@ export class Query implements LoggedQuery {
   }
 
   /** Its session's part in this package, until the session ends. */
-  get openState(): SqlSession | undefined {
+  get openState(): State | undefined {
     return this.state?.session.ended === false ? this.state : undefined
   }
 

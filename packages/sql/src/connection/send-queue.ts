@@ -2,8 +2,8 @@ import { performance } from 'node:perf_hooks'
 import { afterMicrotasks, applyIn, nextTurn, prepareAfterMicrotasks } from '@reqcache/core/internal'
 import type { CacheEntry } from '../cache/entry.js'
 import { remove } from '../session/remove.js'
+import type { SessionQuery as Query } from '../watch/sql-session.js'
 import type { Result } from './driver-call.js'
-import type { Query } from './query.js'
 
 /** After this many answers from the cache, the event loop gets a turn. A loop that polls would otherwise starve it. */
 const ANSWERS_PER_TURN = 64
@@ -65,7 +65,7 @@ export class SendQueue {
     }
   }
 
-  /** Answers may now be slow to come, so no read on another connection may wait for them. */
+  /** The driver has stopped reading from the socket, so no read on another connection may wait for them. */
   stalled(): void {
     for (const { entry } of this.#sent) entry?.release(undefined)
   }

@@ -1,7 +1,7 @@
 import { pauseTag } from '@reqcache/core/internal'
 import type { ResultCache } from '../cache/result-cache.js'
 import { slotsWrittenBy, tableClock } from '../cache/table-clock.js'
-import { forgetCatalogs } from '../catalog/question.js'
+import { definitions } from '../catalog/question.js'
 import type { Effects } from '../statement/effects.js'
 import type { Template } from '../statement/template.js'
 
@@ -68,7 +68,7 @@ export class TransactionState {
   setStatus(isOpen: boolean): void {
     this.#isOpen = isOpen
     if (isOpen) return
-    if (this.#changesCatalog) forgetCatalogs()
+    if (this.#changesCatalog) definitions.count++
     this.#changesCatalog = false
     if (this.#uncommitted.size > 0) {
       tableClock.touch(this.#uncommitted, 0)

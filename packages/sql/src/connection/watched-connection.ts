@@ -1,11 +1,12 @@
 import { performance } from 'node:perf_hooks'
-import { shared } from '@reqcache/core/internal'
+import { contextNow, shared } from '@reqcache/core/internal'
 import { ConnectionCache } from '../cache/connection-cache.js'
 import { remove } from '../session/remove.js'
 import { openWindows } from '../session/wait-window.js'
 import { inputsOf } from '../statement/values.js'
-import type { Callback } from '../watch/origins.js'
+import { type SessionQuery, sqlSessionOf } from '../watch/sql-session.js'
 import { totals, type Watcher } from '../watch/watcher.js'
+import type { Callback } from '../watch/wrap-method.js'
 import type { DriverCall } from './driver-call.js'
 import { ConnectionIdentity, type Login } from './identity.js'
 import { Query } from './query.js'
@@ -24,16 +25,16 @@ export class WatchedConnection implements Steps {
   readonly identity: ConnectionIdentity
   readonly #driverConnection: object
   readonly #watcher: Watcher
-  readonly #transaction = new TransactionState()
+  readonly transaction: TransactionState = new TransactionState()
   readonly #cache: ConnectionCache
-  readonly #queue = new SendQueue(this)
-  readonly #unfinished: Query[] = []
+  readonly queue: SendQueue = new SendQueue(this)
+  readonly #unfinished: SessionQuery[] = []
 
   constructor(driverConnection: object, watcher: Watcher, login: Login) {
     this.#driverConnection = driverConnection
     this.#watcher = watcher
     this.identity = new ConnectionIdentity(login, (server) => watcher.catalogOf(server))
-    this.#cache = new ConnectionCache(this.identity, this.#transaction, watcher)
+    this.#cache = new ConnectionCache(this.identity, this.transaction, watcher)
     watchedConnections.add(driverConnection)
   }
 
@@ -42,44 +43,45 @@ export class WatchedConnection implements Steps {
   }
 
   /** `entry` is the driver's method that was called. */
-  ask(text: unknown, entry: Callback): Query {
+  ask(text: unknown, entry: Callback): SessionQuery {
     const watcher = this.#watcher
-    const query = new Query(text, watcher.statements.read(text), !this.isIdle)
+    const context = contextNow()
+    const query = new Query(text, watcher.statements.read(text), !this.isIdle, context, sqlSessionOf(context))
     const { state, effects } = query
     this.#unfinished.push(query)
-    if (query.beginsTransaction) this.#transaction.beginning++
+    if (query.beginsTransaction) this.transaction.beginning++
     if (state === undefined) return query
     watcher.adopt(state)
     state.window.asked()
     query.origin = watcher.origins.take(state, query.template, entry, this.#driverConnection)
     // Caches that are tagged 'sql' must not answer a read that the application makes right after this write.
     if (effects.kind === 'change' && !effects.onlySets) state.results.invalidate()
-    this.#transaction.enlist(state.results)
+    this.transaction.enlist(state.results)
     return query
   }
 
   /** It will call either `call.send`, perhaps at once, or `call.replay`. */
-  start(query: Query, call: DriverCall): void {
+  start(query: SessionQuery, call: DriverCall): void {
     if (call.text !== query.text) query.statement = this.#watcher.statements.read(call.text)
     query.call = call
     query.inputs = inputsOf(query.statement, call.values)
-    this.#transaction.enlist(query.openState?.results)
-    this.#queue.add(query)
+    this.transaction.enlist(query.openState?.results)
+    this.queue.add(query)
   }
 
   /**
    * Must run before the user's callback, which may send the next statement at once. `isOpen` is whether
    * the server is now in a transaction, if that is known.
    */
-  settle(query: Query, isOpen: boolean | undefined): void {
-    this.#queue.settle(query, isOpen)
+  settle(query: SessionQuery, isOpen: boolean | undefined): void {
+    this.queue.settle(query, isOpen)
   }
 
   /**
    * The application is about to be given an error. A statement that was sent may still run, as it does
    * after a timeout, so it is in flight until `settle`.
    */
-  fail(query: Query): void {
+  fail(query: SessionQuery): void {
     if (query.phase === 'finished') return
     query.hasFailed = true
     if (query.change !== undefined) query.state?.results.invalidate()
@@ -91,15 +93,6 @@ export class WatchedConnection implements Steps {
     this.finish(query, undefined)
   }
 
-  setTransactionStatus(isOpen: boolean): void {
-    this.#transaction.setStatus(isOpen)
-  }
-
-  /** The driver is about to write something else to the socket, or to close it. */
-  flushHeldReads(): void {
-    this.#queue.flushHeldReads()
-  }
-
   /**
    * The server has passed on another process's notification. It comes with an answer, and so would not
    * count as a wait, but whoever hears it knows of a newer state.
@@ -109,21 +102,16 @@ export class WatchedConnection implements Steps {
       window?.waited()
   }
 
-  /** The driver has stopped reading from the socket. */
-  stalled(): void {
-    this.#queue.stalled()
-  }
-
   /** The socket has closed, and will never answer what it was sent. */
   closed(): void {
-    this.#queue.closed()
+    this.queue.closed()
     for (const query of [...this.#unfinished]) this.fail(query)
-    this.setTransactionStatus(false)
+    this.transaction.setStatus(false)
   }
 
-  lookUp(query: Query, done: () => void): boolean {
+  lookUp(query: SessionQuery, done: () => void): boolean {
     const { call, openState: state } = query
-    if (call?.lookUp === undefined || state === undefined || !this.#transaction.canShareResults) return false
+    if (call?.lookUp === undefined || state === undefined || !this.transaction.canShareResults) return false
     const question = this.#cache.questionBefore(query, state)
     if (question === undefined) return false
     state.counts.roundTrips++
@@ -135,11 +123,11 @@ export class WatchedConnection implements Steps {
     return true
   }
 
-  find(query: Query, now: number): void {
+  find(query: SessionQuery, now: number): void {
     this.#cache.find(query, now)
   }
 
-  begin(query: Query, now: number): void {
+  begin(query: SessionQuery, now: number): void {
     const { state } = query
     const watcher = this.#watcher
     query.startedAt = now
@@ -149,28 +137,28 @@ export class WatchedConnection implements Steps {
     }
     state.counts.statements++
     watcher.counts.statements++
-    if (query.entry?.claimGuess(query)) query.outcome = 'prefetched'
+    if (query.entry?.claimGuess(query.inputs)) query.outcome = 'prefetched'
     query.isCacheOn = watcher.limits !== undefined
-    query.inTransaction = this.#transaction.isOpen
+    query.inTransaction = this.transaction.isOpen
     state.began(query)
   }
 
-  send(query: Query, isFirst: boolean, now: number): void {
+  send(query: SessionQuery, isFirst: boolean, now: number): void {
     const maxResultBytes =
       this.#cache.prepareToSend(query, isFirst, now) ?? this.#watcher.bytesToReport(query)
     this.#countSent(query)
     query.call?.send(maxResultBytes, query.batch)
   }
 
-  finish(query: Query, isOpen: boolean | undefined): void {
+  finish(query: SessionQuery, isOpen: boolean | undefined): void {
     const { state } = query
     query.endedAt = performance.now()
     if (query.phase === 'sent') totals.evictions += this.#cache.store(query, isOpen)
     query.phase = 'finished'
     remove(this.#unfinished, query)
     if (query.beginsTransaction) {
-      this.#transaction.beginning--
-      this.setTransactionStatus(this.#transaction.isOpen)
+      this.transaction.beginning--
+      this.transaction.setStatus(this.transaction.isOpen)
     }
     if (query.answer === undefined) query.outcome = 'sent'
     else if (query.outcome === 'sent') query.outcome = 'cached'
@@ -190,7 +178,7 @@ export class WatchedConnection implements Steps {
     query.dropResults()
   }
 
-  #countSent({ state, batch }: Query): void {
+  #countSent({ state, batch }: SessionQuery): void {
     if (state === undefined) return
     const guesses = batch?.guesses.length ?? 0
     state.counts.addSent(guesses)

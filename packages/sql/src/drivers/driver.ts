@@ -1,9 +1,9 @@
 import { contextNow } from '@reqcache/core/internal'
 import type { Dialect } from '../statement/tokenizer.js'
 import { Checkout } from '../watch/checkout.js'
-import type { Callback, Origins } from '../watch/origins.js'
+import type { Origins } from '../watch/origins.js'
 import type { Watcher } from '../watch/watcher.js'
-import { type Undo, within, wrapMethod } from '../watch/wrap-method.js'
+import { type Callback, type Undo, within, wrapMethod } from '../watch/wrap-method.js'
 
 /** One copy of a database driver. */
 export interface Driver {

@@ -1,19 +1,16 @@
+import type { EventEmitter } from 'node:events'
 import { applyIn } from '@reqcache/core/internal'
 import { uncacheableCall } from '../connection/driver-call.js'
-import type { Query } from '../connection/query.js'
-import type { WatchedConnection } from '../connection/watched-connection.js'
+import type { Login } from '../connection/identity.js'
+import { WatchedConnection } from '../connection/watched-connection.js'
 import { approximateValues } from '../statement/values.js'
-import type { Callback } from '../watch/origins.js'
+import type { Watcher } from '../watch/watcher.js'
+import type { Callback, Wrapper } from '../watch/wrap-method.js'
 
 const ENDS_TRANSACTION = /^\s*(?:commit|end|abort|rollback)\b(?!.*\b(?:to|chain)\b)/is
 
-/** A call of a driver's public `query` or `execute`. */
-interface PublicCall {
-  readonly client: object & { getTransactionStatus?(): string | null }
-  readonly args: unknown[]
-  readonly original: Callback
-  readonly entry: Callback
-}
+/** Only mysql2's has a `stream`. */
+type Client = EventEmitter & { stream?: Partial<EventEmitter>; getTransactionStatus?(): string | null }
 
 /** The first argument, where it is no text. `text`, `callback` and `submit` are pg's, and `sql` is mysql2's. */
 interface Config {
@@ -25,16 +22,32 @@ interface Config {
 }
 
 /**
- * Makes the call, and follows it through the driver's public interface alone. Its statement is reported, and a
- * write clears what others have read, but nothing is cached. `why` completes "because …".
+ * Wraps a driver's public `query` or `execute`, and follows each call through that interface alone. Its statement is
+ * reported, and a write clears what others have read, but nothing is cached. `why` completes "because …".
  */
-export function reportOnly(connection: WatchedConnection, why: string, call: PublicCall): unknown {
-  const { client, args, original, entry } = call
+export function reportOnly<C extends Client>(
+  watcher: Watcher,
+  why: string,
+  loginOf: (client: C, isKnown: boolean) => Login,
+): Wrapper<C> {
+  const connections = new WeakMap<C, WatchedConnection>()
+  function connect(client: C): WatchedConnection {
+    const connection = new WatchedConnection(client, watcher, loginOf(client, false))
+    if (client.stream) client.stream.once?.('close', () => connection.closed())
+    else client.prependOnceListener('end', () => connection.closed())
+    connections.set(client, connection)
+    return connection
+  }
+  return (client, ...call) => follow(connections.get(client) ?? connect(client), why, client, ...call)
+}
+
+function follow(connection: WatchedConnection, why: string, ...call: Parameters<Wrapper<Client>>): unknown {
+  const [client, args, original, entry] = call
   const [first, second] = args
   if (first === undefined || first === null) return Reflect.apply(original, client, args)
   const config = (typeof first === 'string' ? { text: first } : first) as Config
   const text = config.text ?? config.sql
-  const query: Query = connection.ask(text, entry)
+  const query = connection.ask(text, entry)
   const values = approximateValues(Array.isArray(second) ? second : config.values)
   const settle = (failed: boolean): void => {
     const status = client.getTransactionStatus?.()

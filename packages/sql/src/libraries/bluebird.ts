@@ -2,10 +2,9 @@ import { applyIn, type Context, contextNow } from '@reqcache/core/internal'
 import { callersOf } from '../report/stack.js'
 import { Branch } from '../session/branch.js'
 import { openWindows, type WaitWindow } from '../session/wait-window.js'
-import type { Callback } from '../watch/origins.js'
 import { existingSqlSession } from '../watch/sql-session.js'
 import { callSiteWatchers } from '../watch/watcher.js'
-import { type Undo, wrapMethod } from '../watch/wrap-method.js'
+import { type Callback, type Undo, wrapMethod } from '../watch/wrap-method.js'
 
 // Bluebird runs the callbacks of all requests from one queue, in the context of whichever request began
 // to drain it. Left alone, one request would be served another's results.

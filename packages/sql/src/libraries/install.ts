@@ -1,6 +1,5 @@
 import { disguiseAs, shared } from '@reqcache/core/internal'
-import type { Callback } from '../watch/origins.js'
-import { type Undo, wrapMethod } from '../watch/wrap-method.js'
+import { type Callback, type Undo, wrapMethod } from '../watch/wrap-method.js'
 import {
   BLUEBIRD_FILE,
   followQueue,

@@ -1,7 +1,7 @@
 import type { CacheEntry } from '../cache/entry.js'
 import type { GuessCheck } from '../catalog/guess-checks.js'
-import type { Batch, Guess } from '../connection/driver-call.js'
-import type { Query } from '../connection/query.js'
+import type { Batch } from '../connection/driver-call.js'
+import type { PlannedBatch, Query } from '../connection/query.js'
 import { BoundedMap } from '../session/bounded-map.js'
 import type { Sources } from '../session/sources.js'
 import type { Template } from '../statement/template.js'
@@ -14,11 +14,6 @@ import type { Walk } from './walk.js'
 const MAX_STATEMENTS = 200
 /** PostgreSQL moves values out of a row that is larger than about this. */
 const STORED_ROW_BYTES = 2048
-
-/** Guesses, each with the entry that it will fill. */
-export interface PlannedBatch extends Batch {
-  readonly guesses: readonly (Guess & { readonly entry: CacheEntry })[]
-}
 
 /** Starts an entry for the same statement with other inputs, unless the session has one already. */
 type OpenEntry = (inputs: readonly Value[]) => CacheEntry | undefined
@@ -75,9 +70,9 @@ export class Prefetcher {
     }
     const used = walk.sent(guesses.length)
     for (const [index, { entry }] of guesses.entries()) {
-      entry.onFirstUse = (user) => {
+      entry.onFirstUse = (asked) => {
         used(index)
-        loop.read(user.inputs, 0, true)
+        loop.read(asked, 0, true)
       }
     }
     return { guesses, limit: limitFor(guesses.length), serverMs: undefined, hasFailed: false }

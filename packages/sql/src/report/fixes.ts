@@ -10,9 +10,9 @@ export interface Part {
 export function fixForDuplicate({ run }: Part, maxAgeMs: number): string {
   const obstacle =
     run.obstacle ?? (run.shortestGapMs >= maxAgeMs ? 'it is repeated after more than maxAgeMs' : undefined)
-  if (obstacle === undefined)
-    return 'Turn on the cache: reqcache --cache, REQCACHE_SQL=cache, or watchQueries(driver, { cache: true }).'
-  return `Read it once and pass the rows on. The cache does not answer it, because ${obstacle}.`
+  const advice = 'Read it through getOrFetch or memoize, or pass the rows on.'
+  if (obstacle !== undefined) return `${advice} The cache does not answer it, because ${obstacle}.`
+  return `${advice} Or with no edit, try the experimental cache: reqcache --cache, or REQCACHE_SQL=cache.`
 }
 
 export function fixForLoop(parts: readonly Part[], isPrefetchOn: boolean): string {
@@ -33,8 +33,8 @@ function byHand(reads: readonly Part[]): string {
   if (reads.some(({ run }) => run.inTransaction))
     return 'Read these rows with one statement before the loop, by a join or a list of keys.'
   return reads.some(({ run }) => run.overlapped)
-    ? 'Load these rows with a join, or through a ReqLoader.'
-    : 'Load these rows with a join, or through a ReqLoader with Promise.all: they ran one by one.'
+    ? 'Load these rows through batched, or with a join.'
+    : 'Load these rows through batched with Promise.all, since they ran one by one, or with a join.'
 }
 
 function aboutPrefetch(reads: readonly Part[], isPrefetchOn: boolean): string[] {
@@ -44,7 +44,9 @@ function aboutPrefetch(reads: readonly Part[], isPrefetchOn: boolean): string[] 
   const condition = reads.every(({ group }) => group.guessRefusal === null)
     ? ''
     : ', if it reads tables and no view'
-  return [`Or with no edit${condition}, turn on prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch.`]
+  return [
+    `Or with no edit${condition}, try the experimental prefetch: reqcache --prefetch, or REQCACHE_SQL=prefetch.`,
+  ]
 }
 
 function whyNotPrefetched({ group, run }: Part): string | undefined {

@@ -1,4 +1,5 @@
 import type { Sources } from '../session/sources.js'
+import { reportFault } from './faults.js'
 import type { LoggedQuery, QueryLog } from './query-log.js'
 
 const MAX_STEPS = 512
@@ -12,15 +13,13 @@ const MAX_WEIGHT = 2 ** 17
 export class Journal {
   readonly #log: () => QueryLog
   readonly #sources: Sources
-  readonly #onFault: (error: unknown) => void
   /** Each query is here twice: for its start, and for its end. */
   #steps: LoggedQuery[] = []
   #weight = 0
 
-  constructor(log: () => QueryLog, sources: Sources, onFault: (error: unknown) => void) {
+  constructor(log: () => QueryLog, sources: Sources) {
     this.#log = log
     this.#sources = sources
-    this.#onFault = onFault
   }
 
   began(query: LoggedQuery): void {
@@ -38,7 +37,7 @@ export class Journal {
       try {
         this.#pass(query)
       } catch (error) {
-        this.#onFault(error)
+        reportFault(error)
       }
     }
   }

@@ -46,14 +46,11 @@ export function judgeRepeat(before: Circumstances, now: Repeat, lastChange: stri
   if (now.invalidations !== before.invalidations)
     return needed(lastChange && `a statement between them ${lastChange}`)
   if (now.waits !== before.waits) return needed(WAITED)
-  if (connection.declared !== before.connection.declared)
+  if (connection.key !== before.connection.key)
     return needed('its connections are not known to have the same login and settings')
   if (bypass === 'transaction') return waste('it runs in a transaction')
   if (bypass === 'unsupported') return waste(now.whyMissed)
-  if (connection.key !== before.connection.key) {
-    const taint = connection.taint ?? before.connection.taint
-    if (taint !== undefined)
-      return waste(`its connection once ran a statement that ${taint}, and shares results with no other`)
-  }
+  const { taint } = before.connection
+  if (taint !== undefined) return waste(`its connection once ran a statement that ${taint}`)
   return before.isCacheOn && now.isCacheOn ? needed(now.whyMissed) : waste()
 }

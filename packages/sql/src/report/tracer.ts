@@ -1,6 +1,5 @@
+import type { Callback } from '../watch/wrap-method.js'
 import { type CallSites, callersOf, NO_SITES, withCallersOf } from './stack.js'
-
-type Entry = (...args: never[]) => unknown
 
 /** For one shape in one session. Its later statements count for the last line that was seen. */
 const MAX_STACKS = 200
@@ -18,7 +17,7 @@ export class Trace {
    * A query builder that is awaited runs in a job of its own, with none of the application on the stack.
    * By the time its promise settles, V8 can tell who awaits it.
    */
-  retake(entry: Entry): void {
+  retake(entry: Callback): void {
     const sites = callersOf(entry)
     if (sites.own.length > 0 || this.sites.all.length === 0) this.sites = sites
   }
@@ -40,7 +39,7 @@ export class Tracer {
   readonly #histories = new Map<string, { asked: number; last: Trace; readonly traces: Trace[] }>()
 
   /** `fallback` is used if the stack shows less than it. */
-  trace(shape: string, entry: Entry, fallback?: CallSites): Traced {
+  trace(shape: string, entry: Callback, fallback?: CallSites): Traced {
     const history = this.#histories.get(shape) ?? { asked: 0, last: UNTRACED, traces: [] }
     if (this.#histories.size < MAX_SHAPES) this.#histories.set(shape, history)
     const ordinal = this.#histories.has(shape) ? ++history.asked : Infinity

@@ -5,8 +5,8 @@ import type { CallSites } from '../report/stack.js'
 export class Branch extends Scope {
   readonly zone: Context['zone']
   readonly work: unknown
-  /** While a pool gives out or takes back a connection. Its own promises are no wait. */
-  isPoolWork = false
+  /** True while a pool gives out or takes back a connection, and false after that. Its own promises are no wait. */
+  isPoolWork: boolean | undefined
   /** The lines that began it, for statements that are sent from a stack that has none. */
   sites: CallSites | undefined
 

@@ -5,8 +5,6 @@ import { remove } from './remove.js'
 const ROUNDS = 4
 
 const { clearImmediate } = globalThis
-/** Fake timers that were installed before this file was loaded are marked with a `clock`. */
-const canClearImmediates = !('clock' in clearImmediate)
 
 /** Mostly none or one. Bluebird's jobs take note of them. */
 export const openWindows: WaitWindow[] = shared('sql.v3.windows', () => [])
@@ -92,7 +90,7 @@ export class WaitWindow {
     // Node links its immediates in a list. If none follows the marker, the window has queued none.
     const marker = this.#marker as (NodeJS.Immediate & { _idleNext?: unknown }) | undefined
     this.#marker = undefined
-    if (marker?._idleNext === null && canClearImmediates) clearImmediate(marker)
+    if (marker?._idleNext === null) clearImmediate(marker)
     else {
       this.#stretches++
       nextTurn(() => this.#endStretch())

@@ -1,8 +1,8 @@
 import { applyIn, type Context, contextNow } from '@reqcache/core/internal'
 import { Branch } from '../session/branch.js'
 import type { WaitWindow } from '../session/wait-window.js'
-import type { Callback } from './origins.js'
 import { sqlSessionOf } from './sql-session.js'
+import type { Callback } from './wrap-method.js'
 
 /** A session's wait for one of a pool's connections, which counts as waiting for the database. */
 export class Checkout {

@@ -1,7 +1,10 @@
 import { aBoolean, aFunction, aLimit, anInteger, anObject, checkOptions } from '@reqcache/core/internal'
 import type { QueryReport } from '../report/types.js'
 
-/** The limits of the query cache, per session. */
+/**
+ * The limits of the query cache, per session.
+ * @experimental
+ */
 export interface QueryCacheOptions {
   /** The most results. Default: 1,000. */
   maxSize?: number | undefined
@@ -16,13 +19,13 @@ export interface QueryCacheOptions {
    * service call or a sleep may then be stale. Default: false.
    */
   acrossWaits?: boolean | undefined
-  /** Sends the coming reads of a loop in the same round trip as the current one. For `pg` only. Default: false. */
+  /** Experimental. Sends the coming reads of a loop in the same round trip as the current one. For `pg` only. Default: false. */
   prefetch?: boolean | undefined
 }
 
 /** The options of `watchQueries`. */
 export interface WatchOptions {
-  /** Answers a session's repeated plain reads without the database. Default: false. */
+  /** Experimental. Answers a session's repeated plain reads without the database. Default: false. */
   cache?: boolean | QueryCacheOptions | undefined
   /** Called at the end of each session that ran a statement. */
   onReport?: ((report: QueryReport) => void) | undefined

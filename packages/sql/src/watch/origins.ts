@@ -1,32 +1,19 @@
 import { performance } from 'node:perf_hooks'
 import { applyIn, contextNow } from '@reqcache/core/internal'
+import type { Origin } from '../connection/query.js'
 import { type CallSites, callersOf, placeOfCaller } from '../report/stack.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
 import { branchOf } from '../session/branch.js'
 import type { Template } from '../statement/template.js'
-import { type SqlSession, sqlSessionOf } from './sql-session.js'
-import type { Watcher } from './watcher.js'
-
-export type Callback = (...args: never[]) => unknown
-
-/** Where and when the application asked for a statement. */
-export interface Origin {
-  readonly at: number
-  readonly trace: Trace
-  /** As in `Traced`. It is not counted without call sites. */
-  readonly ordinal: number
-  /** For prefetch, a number that stands for the stack. It is 0 where none was taken, or it had none of the user's lines. */
-  readonly place: number
-}
-
-export const UNKNOWN_ORIGIN: Origin = { at: 0, trace: UNTRACED, ordinal: Infinity, place: 0 }
+import { type SqlSession, sqlSessionOf, type WatchSettings } from './sql-session.js'
+import type { Callback } from './wrap-method.js'
 
 /** After this many traces in a row that showed a line and its caller, checkouts are no longer traced. */
 const LOCATED_STREAK = 100
 
 /** Follows a statement from the application's call, through a pool that may pass it on much later, to its connection. */
 export class Origins {
-  readonly #watcher: Watcher
+  readonly #watcher: WatchSettings
   /** Set while a pool acts for the application. */
   #carried: Origin | undefined
   /** A trace just taken that has none of the user's lines. */
@@ -38,7 +25,7 @@ export class Origins {
   readonly #checkouts = new WeakMap<object, { sessionId: number; sites: CallSites }>()
   #locatedStreak = 0
 
-  constructor(watcher: Watcher) {
+  constructor(watcher: WatchSettings) {
     this.#watcher = watcher
   }
 

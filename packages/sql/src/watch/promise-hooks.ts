@@ -1,5 +1,5 @@
 import v8 from 'node:v8'
-import { type Context, contextNow, shared } from '@reqcache/core/internal'
+import { type Context, contextNow, shared, storage } from '@reqcache/core/internal'
 import { branchOf } from '../session/branch.js'
 import { existingSqlSession } from './sql-session.js'
 import type { Undo } from './wrap-method.js'
@@ -32,23 +32,29 @@ class Maker extends Returns {
   }
 }
 
+/**
+ * Up to Node 22, AsyncLocalStorage has an `init` hook that keeps each promise's context on it, under this key. With a
+ * second such hook, a stack overflow in either would end the process, where the request could have caught it.
+ */
+const STORE: symbol | undefined = Reflect.get(storage, 'kResourceStore')
+
 function init(promise: object, parent: object | undefined): void {
   const context = parent === undefined ? contextNow() : undefined
-  // A pool keeps promises for its own books, and settles them for whichever request comes next.
-  if (context !== undefined && !branchOf(context)?.isPoolWork && Maker.of(promise) === undefined)
-    new Maker(promise, context)
+  if (context !== undefined && Maker.of(promise) === undefined) new Maker(promise, context)
 }
 
 function settled(promise: object): void {
-  // One that has a parent settles in the context that made it.
-  const context = Maker.of(promise) ?? contextNow()
+  const maker: Context | undefined = STORE === undefined ? Maker.of(promise) : Reflect.get(promise, STORE)
+  // One that has a parent settles in the context that made it. A pool settles its own for whichever request comes next.
+  const context = maker === undefined || branchOf(maker)?.isPoolWork !== undefined ? contextNow() : maker
   if (context !== undefined && !branchOf(context)?.isPoolWork) existingSqlSession(context)?.window.ran()
 }
 
 /** Until the function that it returns is called. It returns nothing on a runtime that has no such hooks. */
 export function followPromises(): Undo | undefined {
   try {
-    if (hooks.users === 0) hooks.stop = v8.promiseHooks.createHook({ init, settled }) as Undo
+    if (hooks.users === 0)
+      hooks.stop = v8.promiseHooks.createHook(STORE ? { settled } : { init, settled }) as Undo
   } catch {
     return undefined
   }

@@ -8,6 +8,7 @@ import {
 } from '@reqcache/core/internal'
 import { ResultCache } from '../cache/result-cache.js'
 import type { Query } from '../connection/query.js'
+import type { PrefetchMemory } from '../prefetch/memory.js'
 import { Prefetcher } from '../prefetch/prefetcher.js'
 import { Counts } from '../report/counts.js'
 import type { FindingOptions } from '../report/findings.js'
@@ -18,9 +19,8 @@ import { Tracer } from '../report/tracer.js'
 import type { QueryReport } from '../report/types.js'
 import { Sources } from '../session/sources.js'
 import { WaitWindow } from '../session/wait-window.js'
-import { reportFault } from './faults.js'
+import type { Statements } from '../statement/statements.js'
 import { preload } from './preload.js'
-import type { Watcher } from './watcher.js'
 
 /** Whether the process has ever called `queryReport`. */
 const reports = shared('sql.v3.reports', () => ({ areAskedFor: false }))
@@ -32,6 +32,18 @@ export const DEFAULT_FINDING_OPTIONS: FindingOptions = {
   isPrefetchOn: false,
   maxAgeMs: 1000,
 }
+
+/** What a session and its statements need of their driver's watcher. */
+export interface WatchSettings {
+  readonly statements: Statements
+  readonly prefetchMemory: PrefetchMemory
+  readonly prefetch: boolean
+  readonly callSites: boolean
+  readonly printsFindings: boolean
+  bytesToReport(query: Query): number
+}
+
+export type SessionQuery = Query<SqlSession>
 
 /** One session's statements, on any driver. In summaries and `Server-Timing` it is the cache "sql". */
 export class SqlSession implements SessionState {
@@ -48,7 +60,7 @@ export class SqlSession implements SessionState {
   readonly reportsTo: unknown[] = []
   /** Whether anybody is known to want its report. If not, its statements are logged only once one does. */
   isReported: boolean = reports.areAskedFor
-  readonly #journal = new Journal(() => this.#openLog(), this.sources, reportFault)
+  readonly #journal = new Journal(() => this.#openLog(), this.sources)
   #log: QueryLog | undefined
   #tracer: Tracer | undefined
   #prefetcher: Prefetcher | undefined
@@ -68,13 +80,13 @@ export class SqlSession implements SessionState {
     return this.#tracer
   }
 
-  prefetcherOf(watcher: Watcher): Prefetcher {
+  prefetcherOf(watcher: WatchSettings): Prefetcher {
     this.#prefetcher ??= new Prefetcher(this.sources, watcher.prefetchMemory)
     return this.#prefetcher
   }
 
   /** Whether prefetch, or a report that might offer it, needs to know if `query` can be guessed. */
-  mayBeInLoop({ template, inputs, origin }: Query, watcher: Watcher): boolean {
+  mayBeInLoop({ template, inputs, origin }: Query, watcher: WatchSettings): boolean {
     if (inputs.length === 0) return false
     if (watcher.prefetch) return this.prefetcherOf(watcher).mayBeInLoop(template)
     const { threshold } = this.findingOptions
@@ -92,7 +104,7 @@ export class SqlSession implements SessionState {
   }
 
   /** Its rows are kept as a place where later loops may find their values. */
-  ended(query: Query, watcher: Watcher): void {
+  ended(query: Query, watcher: WatchSettings): void {
     const isSource = query.outcome === 'sent' && !query.hasFailed && !this.session.ended
     if (isSource && !watcher.prefetch && watcher.bytesToReport(query) > 0) query.rows = query.call?.result
     if (!this.session.ended) this.#journal.ended(query)
@@ -149,9 +161,7 @@ export class SqlSession implements SessionState {
 /** Of an open session that has used a watched driver or pool. */
 export function existingSqlSession(context: Context | undefined): SqlSession | undefined {
   const session = context?.base ?? context
-  return session === undefined || session.ended
-    ? undefined
-    : (session.stateOf(owner) as SqlSession | undefined)
+  return session?.ended === false ? (session.stateOf(owner) as SqlSession | undefined) : undefined
 }
 
 /** It is absent without an open session. */

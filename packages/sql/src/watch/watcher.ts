@@ -3,7 +3,6 @@ import { shared, trackSource, warn } from '@reqcache/core/internal'
 import type { Limits } from '../cache/entry.js'
 import { Catalog } from '../catalog/catalog.js'
 import type { Query } from '../connection/query.js'
-import type { Driver } from '../drivers/driver.js'
 import { PrefetchMemory } from '../prefetch/memory.js'
 import { Counts } from '../report/counts.js'
 import type { FindingOptions } from '../report/findings.js'
@@ -70,7 +69,7 @@ export class Watcher {
   #stopFollowingPromises: Undo | undefined
   readonly #catalogs = new BoundedMap<string, Catalog>(MAX_DATABASES)
 
-  constructor({ dialect, fault }: Driver) {
+  constructor(dialect: Dialect, fault: string | undefined) {
     this.dialect = dialect
     this.#fault = fault
     this.statements = new Statements(dialect)
@@ -93,7 +92,12 @@ export class Watcher {
     if (this.callSites) callSiteWatchers.add(this)
     else callSiteWatchers.delete(this)
     this.printsFindings = subscriptions.some(({ listener }) => listener !== undefined)
-    const isOn = this.#canCache(Boolean(cache), this.callSites || latest('onReport') !== undefined)
+    // The cache must see every wait. So must a report that says what the cache would save.
+    const needsWaits = Boolean(cache || this.callSites || latest('onReport')) && !this.#acrossWaits
+    const isBlind = !this.#followWaits(needsWaits)
+    const fault = this.#fault ?? (isBlind ? 'this runtime has no v8.promiseHooks' : undefined)
+    if (cache && fault !== undefined) this.#warnOnce(`The query cache is off, because ${fault}.`)
+    const isOn = Boolean(cache) && fault === undefined
     this.limits = isOn ? { maxSize, maxBytes, maxAgeMs } : undefined
     this.prefetch = isOn && options.prefetch === true && this.dialect === 'postgres'
     this.asksCatalog = isOn || this.printsFindings
@@ -143,20 +147,15 @@ export class Watcher {
     if (state.isReported) state.results.losses ??= new Map()
   }
 
-  /** The cache needs a driver that it knows, and it must see every wait. So must a report that says what the cache would save. */
-  #canCache(isWanted: boolean, isReported: boolean): boolean {
-    const needsWaits = (isWanted || isReported) && !this.#acrossWaits
+  /** Starts or stops the promise hooks. Returns false if they are needed, and the runtime has none. */
+  #followWaits(isNeeded: boolean): boolean {
     this.#stopFollowingPromises?.()
-    this.#stopFollowingPromises = needsWaits ? followPromises() : undefined
-    const isBlind = needsWaits && this.#stopFollowingPromises === undefined
-    const fault = this.#fault ?? (isBlind ? 'this runtime has no v8.promiseHooks' : undefined)
-    if (isWanted && fault !== undefined && !this.#hasWarned) {
-      this.#hasWarned = true
-      warn(
-        'REQCACHE_SQL_UNSUPPORTED',
-        `The query cache is off, because ${fault}. Statements are still reported.`,
-      )
-    }
-    return isWanted && fault === undefined
+    this.#stopFollowingPromises = isNeeded ? followPromises() : undefined
+    return !isNeeded || this.#stopFollowingPromises !== undefined
+  }
+
+  #warnOnce(problem: string): void {
+    if (!this.#hasWarned) warn('REQCACHE_SQL_UNSUPPORTED', `${problem} Statements are still reported.`)
+    this.#hasWarned = true
   }
 }

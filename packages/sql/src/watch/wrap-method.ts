@@ -1,5 +1,6 @@
 import { applyIn, type Context, disguiseAs, ownerOf } from '@reqcache/core/internal'
-import type { Callback } from './origins.js'
+
+export type Callback = (...args: never[]) => unknown
 
 /** Takes a wrapper off again. */
 export type Undo = () => void

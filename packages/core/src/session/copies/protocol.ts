@@ -16,8 +16,8 @@ export interface TaggedCache {
   readonly tags: readonly string[]
   readonly previous: TaggedCache | undefined
   clear(): void
-  /** Removes what was fetched or is being fetched, and keeps what was placed. */
-  dropFetched?(): void
+  /** Removes what was fetched or is being fetched, and keeps what was placed. `tags` are those that were invalidated. */
+  dropFetched?(tags: readonly string[]): void
 }
 
 /** A session as the library sees it. */

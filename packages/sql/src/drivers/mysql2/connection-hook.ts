@@ -1,10 +1,10 @@
 import { applyIn, contextNow } from '@reqcache/core/internal'
 import { uncacheableCall } from '../../connection/driver-call.js'
 import type { Login } from '../../connection/identity.js'
-import type { Query } from '../../connection/query.js'
 import { WatchedConnection } from '../../connection/watched-connection.js'
-import type { Callback } from '../../watch/origins.js'
+import type { SessionQuery as Query } from '../../watch/sql-session.js'
 import type { Watcher } from '../../watch/watcher.js'
+import type { Callback } from '../../watch/wrap-method.js'
 import { MysqlCall, parametersOf } from './call.js'
 import {
   COM,
@@ -61,7 +61,7 @@ export class ConnectionHook {
     this.#watcher = watcher
     this.watched = new WatchedConnection(connection, watcher, loginOf(connection, isNew))
     if (!isNew && connection.serverStatus !== undefined)
-      this.watched.setTransactionStatus(isInTransaction(connection.serverStatus))
+      this.watched.transaction.setStatus(isInTransaction(connection.serverStatus))
     connection.stream?.once?.('close', () => this.watched.closed())
   }
 
@@ -124,7 +124,7 @@ export class ConnectionHook {
   #start(followed: Followed, isPipelined: boolean, run: () => boolean): boolean {
     followed.hasStarted = true
     followed.isPipelined = isPipelined
-    this.watched.flushHeldReads()
+    this.watched.queue.flushHeldReads()
     this.#starting = followed
     try {
       const isDone = run()
@@ -214,7 +214,7 @@ export class ConnectionHook {
       identity.reset(connection._handshakePacket?.serverVersion?.includes('MariaDB') ? undefined : 'MySQL')
     }
     if (kind === COM.CHANGE_USER || kind === COM.RESET_CONNECTION) this.#prepared.clear()
-    if (isOpen !== undefined) this.watched.setTransactionStatus(isOpen)
+    if (isOpen !== undefined) this.watched.transaction.setStatus(isOpen)
   }
 
   /** `FOUND_ROWS()` is about the statement before it, which the server must therefore have run. */
@@ -222,7 +222,7 @@ export class ConnectionHook {
     const repeat = this.watched.isIdle ? this.#repeatSkipped : undefined
     this.#lookingBack++
     command.once('end', () => this.#lookingBack--)
-    this.watched.flushHeldReads()
+    this.watched.queue.flushHeldReads()
     repeat?.()
   }
 }

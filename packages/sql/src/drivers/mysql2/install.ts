@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { PassThrough } from 'node:stream'
 import { ownerOf } from '@reqcache/core/internal'
-import { WatchedConnection } from '../../connection/watched-connection.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { type Undo, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, traceAtPromise, watchCheckout } from '../driver.js'
@@ -67,21 +66,11 @@ function watchPublicMethods({ Connection, Pool }: Classes, { origins }: Watcher)
 }
 
 function onlyReport({ Connection, Pool }: Classes, watcher: Watcher, fault: string): Undo[] {
-  const connections = new WeakMap<Connection, WatchedConnection>()
-  function watchedOf(client: Connection): WatchedConnection {
-    const known = connections.get(client)
-    if (known !== undefined) return known
-    const watched = new WatchedConnection(client, watcher, loginOf(client, false))
-    connections.set(client, watched)
-    client.stream?.once?.('close', () => watched.closed())
-    return watched
-  }
+  const report = reportOnly<Connection>(watcher, fault, loginOf)
   return STATEMENT_METHODS.flatMap((name) => [
     // A pool hands its caller's callback to the connection inside a command, where it cannot be reached.
     bindCallback(Pool.prototype, name),
-    wrapMethod<Connection>(Connection.prototype, name, (client, args, original, entry) =>
-      reportOnly(watchedOf(client), fault, { client, args, original, entry }),
-    ),
+    wrapMethod(Connection.prototype, name, report),
   ])
 }
 
@@ -95,8 +84,8 @@ function hookConnections({ Connection }: Classes, watcher: Watcher): Undo[] {
     })
 
   return [
-    before('pause', ({ watched }) => watched.stalled()),
-    before('close', ({ watched }) => watched.flushHeldReads()),
+    before('pause', ({ watched }) => watched.queue.stalled()),
+    before('close', ({ watched }) => watched.queue.flushHeldReads()),
     wrapMethod<Connection>(Connection.prototype, 'addCommand', (connection, args, add, entry) => {
       let hook = hooks.get(connection)
       if (hook === undefined && !connection.config.isServer) {

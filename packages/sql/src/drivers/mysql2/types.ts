@@ -1,7 +1,7 @@
 // The parts of `mysql2` that are used. Most are its internals, so each may be missing from another version.
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import type { Callback } from '../../watch/origins.js'
+import type { Callback } from '../../watch/wrap-method.js'
 
 export interface Classes {
   Connection: { prototype: object }

@@ -1,11 +1,11 @@
 import { applyIn } from '@reqcache/core/internal'
 import { uncacheableCall } from '../../connection/driver-call.js'
 import type { Login } from '../../connection/identity.js'
-import type { Query } from '../../connection/query.js'
 import { WatchedConnection } from '../../connection/watched-connection.js'
 import { approximateValues } from '../../statement/values.js'
-import type { Callback } from '../../watch/origins.js'
+import type { SessionQuery as Query } from '../../watch/sql-session.js'
 import type { Watcher } from '../../watch/watcher.js'
+import type { Callback } from '../../watch/wrap-method.js'
 import { PgCall, type Wire } from './call.js'
 import {
   activeQueryOf,
@@ -35,6 +35,7 @@ export class ClientHook implements Wire {
   readonly #standard: PgQuery
   /** The client forgets its active query at an error, and the server says only later that it is done with it. */
   #failing: PgQuery | undefined
+  #replayed: Message | undefined
 
   constructor(client: Client, watcher: Watcher, standard: PgQuery) {
     const connection = client.connection as Connection
@@ -44,14 +45,20 @@ export class ClientHook implements Wire {
     // What a client that connected before the watch has run since is not known.
     this.#watched = new WatchedConnection(client, watcher, loginOf(client, client._connected === false))
     this.connection = connection
-    this.toClient = (name, message) => emit.call(connection, name, message)
+    // From the top, since whatever else has wrapped `emit` waits for this answer too.
+    this.toClient = (name, message) => {
+      this.#replayed = message
+      return connection.emit(name, message)
+    }
     this.noteTimeout(client.connectionParameters)
     const status = client.getTransactionStatus?.()
-    if (status) this.#watched.setTransactionStatus(status !== 'I')
+    if (status) this.#watched.transaction.setStatus(status !== 'I')
     const filter = (name: string, ...args: unknown[]): boolean => {
       const isOver = watcher.subscriptions.length === 0 && this.#watched.isIdle
       if (isOver && connection.emit === filter) connection.emit = emit
-      return this.#hear(name, args[0] as Message) && emit.call(connection, name, ...args)
+      const isOurs = this.#replayed !== undefined && this.#replayed === args[0]
+      this.#replayed = undefined
+      return (isOurs || this.#hear(name, args[0] as Message)) && emit.call(connection, name, ...args)
     }
     connection.emit = filter as Connection['emit']
     // What was queued before the watch began belongs to no session that is known.
@@ -90,7 +97,8 @@ export class ClientHook implements Wire {
       // The application may submit the same object again.
       query.handleError = handleError
       query.handleReadyForQuery = handleReadyForQuery
-      if (query[CALL] === call) query[CALL] = undefined
+      // It is settled already, unless another release's cache has answered it.
+      if (query[CALL] === call) this.#settle(query, undefined)
       return applyIn(record.context, handleReadyForQuery, query, args)
     }
     // V8 puts a function that is written straight into a property in its old space, and all that it holds follows.
@@ -160,9 +168,11 @@ export class ClientHook implements Wire {
     if (name === 'readyForQuery') {
       this.#failing = undefined
       if (query !== undefined && call !== undefined) this.#settle(query, message.status !== 'I')
-      else this.#watched.setTransactionStatus(message.status !== 'I')
+      else this.#watched.transaction.setStatus(message.status !== 'I')
     } else if (name === 'errorMessage') this.#failing = query
     else call?.hear(name, message)
+    // The server has not heard of a held read, so this error is its last word.
+    if (name === 'errorMessage' && call?.record.phase === 'held') this.#watched.closed()
     return true
   }
 

@@ -1,5 +1,4 @@
 import { shared } from '@reqcache/core/internal'
-import { WatchedConnection } from '../../connection/watched-connection.js'
 import type { Watcher } from '../../watch/watcher.js'
 import { type Undo, type Wrapper, wrapMethod } from '../../watch/wrap-method.js'
 import { bindCallback, type Driver, traceAtPool, watchCheckout } from '../driver.js'
@@ -53,25 +52,21 @@ function faultOfPg(pg: Pg): string | undefined {
 
 function install(pg: Pg, watcher: Watcher, fault: string | undefined): Undo[] {
   const { origins } = watcher
-  const hooks = new WeakMap<Client, ClientHook | WatchedConnection>()
+  const hooks = new WeakMap<Client, ClientHook>()
+  const report = reportOnly<Client>(watcher, fault ?? 'it runs on pg.native', loginOf)
 
   /** A client whose internals cannot be used, such as the native one, has no hook. */
-  function hookOf(client: Client): ClientHook | WatchedConnection {
-    let hook = hooks.get(client)
-    if (hook === undefined) {
-      const canHook =
-        fault === undefined && typeof client.connection?.emit === 'function' && Array.isArray(queueOf(client))
-      hook = canHook ? new ClientHook(client, watcher, pg.Query.prototype) : withoutHook(client, watcher)
-      hooks.set(client, hook)
-    }
-    return hook
+  function hookOf(client: Client): ClientHook | undefined {
+    const canHook =
+      fault === undefined && typeof client.connection?.emit === 'function' && Array.isArray(queueOf(client))
+    if (canHook && !hooks.has(client)) hooks.set(client, new ClientHook(client, watcher, pg.Query.prototype))
+    return hooks.get(client)
   }
 
   const onQuery: Wrapper<Client> = (client, args, original, entry) => {
     const hook = hookOf(client)
     return origins.throughPromise(() => {
-      if (hook instanceof WatchedConnection)
-        return reportOnly(hook, fault ?? 'it runs on pg.native', { client, args, original, entry })
+      if (hook === undefined) return report(client, args, original, entry)
       if (typeof args[0] === 'object') hook.noteTimeout(args[0])
       return Reflect.apply(original, client, args)
     })
@@ -101,15 +96,8 @@ function install(pg: Pg, watcher: Watcher, fault: string | undefined): Undo[] {
     wrapMethod(pg.Client.prototype, 'query', onQuery),
     // The client calls this as soon as it has queued a query, so it is beneath every tracer that wraps `query`.
     wrapMethod<Client>(pg.Client.prototype, '_pulseQueryQueue', (client, args, pulse, entry) => {
-      const hook = hookOf(client)
-      if (hook instanceof ClientHook) hook.adoptLast(entry)
+      hookOf(client)?.adoptLast(entry)
       return Reflect.apply(pulse, client, args)
     }),
   ].reverse()
-}
-
-function withoutHook(client: Client, watcher: Watcher): WatchedConnection {
-  const connection = new WatchedConnection(client, watcher, loginOf(client, false))
-  client.prependOnceListener('end', () => connection.closed())
-  return connection
 }

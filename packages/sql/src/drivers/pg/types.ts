@@ -74,7 +74,6 @@ export interface Message {
   length?: number | undefined
   status?: string
   code?: string
-  severity?: string
 }
 
 /** All that the protocol says of a column. */
