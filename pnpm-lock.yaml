@@ -370,9 +370,18 @@ importers:
       fastq:
         specifier: ^1.20.5
         version: 1.20.5
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      ml-distance:
+        specifier: ^5.0.0
+        version: 5.0.0
       multer:
         specifier: ^2.5.0
         version: 2.5.0

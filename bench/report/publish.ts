@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, totalmem, type } from 'node:os'
-import type { Results } from '../harness/types.js'
+import type { Results, Row } from '../harness/types.js'
 import { formatRatio } from './format.js'
 import { table } from './table.js'
 
@@ -8,9 +8,6 @@ const page = new URL('../../../docs/performance.md', import.meta.url)
 
 const TABLE = /^\| Workload \| Against \|.*\n(?:\|.*\n)*/gm
 const MACHINES = /^(?:- Node \d+\.\d+.*\n)+/m
-
-/** The rows of this table are chosen by hand, in the page. All others go to the table under their topic's heading. */
-const HEADLINES = 0
 
 type Line = [title: string, peer: string, ...cells: string[]]
 
@@ -23,48 +20,42 @@ function linesOf(text: string): Line[] {
     .map((line) => line.slice(2, -2).split(' | ') as Line)
 }
 
+/** The rows for several metrics of one comparison share a cell, which then has no room for their spreads. */
 function measuredIn({ rows, facts }: Results): Line[] {
-  return [
-    ...rows.map(
-      ({ title, peer, ratio, spread }): Line => [
-        title,
-        peer,
-        `**${formatRatio(ratio)}** (${spread.map(formatRatio).join(' to ')})`,
-      ],
-    ),
-    ...facts.map(({ title, value }): Line => [title, '-', value]),
-  ]
+  const byId = new Map<string, [Row, ...Row[]]>()
+  for (const row of rows) {
+    const id = idOf([row.title, row.peer])
+    byId.set(id, [...(byId.get(id) ?? []), row] as [Row, ...Row[]])
+  }
+  const compared = [...byId.values()].map(([{ title, peer, ratio, spread }, ...others]): Line => {
+    const rest = others.map((other) => formatRatio(other.ratio)).join(', ')
+    return [
+      title,
+      peer,
+      `**${formatRatio(ratio)}**${rest ? `, ${rest}` : ` (${spread.map(formatRatio).join('–')})`}`,
+    ]
+  })
+  return [...compared, ...facts.map(({ title, value }): Line => [title, '-', value])]
 }
 
 /** Replaces the columns and the machine's line for this major version of Node. `topics` is by heading. */
 export function publish(topics: ReadonlyMap<string, Results>): void {
   const text = readFileSync(page, 'utf8')
-  const tables = (text.match(TABLE) ?? []).map(linesOf)
-  const [head = [] as string[], , ...headlines] = tables[HEADLINES] ?? []
+  const lines = (text.match(TABLE) ?? []).flatMap(linesOf)
+  const [head = [] as string[]] = lines
   const major = `Node ${Number.parseInt(process.versions.node, 10)}`
   const versions = [...new Set([...head.slice(2), major])].sort()
-  const before = new Map(tables.flat().map((line) => [idOf(line), line]))
-  const now = new Map([...topics.values()].flatMap(measuredIn).map((line) => [idOf(line), line]))
+  const before = new Map(lines.map((line) => [idOf(line), line]))
   const fill = (line: Line): string[] => [
     ...line.slice(0, 2),
-    ...versions.map((version) => {
-      const cell =
-        version === major ? now.get(idOf(line))?.[2] : before.get(idOf(line))?.[head.indexOf(version)]
-      return cell ?? '-'
-    }),
+    ...versions.map(
+      (version) => (version === major ? line[2] : before.get(idOf(line))?.[head.indexOf(version)]) ?? '-',
+    ),
   ]
-
-  let index = 0
   const rewritten = text.replace(TABLE, (_table, offset: number) => {
-    const heading =
-      text
-        .slice(0, offset)
-        .match(/(?<=^## ).*/gm)
-        ?.at(-1) ?? ''
-    const own = measuredIn(topics.get(heading) ?? { rows: [], facts: [] })
-    const lines =
-      index++ === HEADLINES ? headlines : own.filter((line) => !headlines.map(idOf).includes(idOf(line)))
-    return table(['Workload', 'Against', ...versions], lines.map(fill), false)
+    const headings = text.slice(0, offset).match(/(?<=^## ).*/gm)
+    const own = measuredIn(topics.get(headings?.at(-1) ?? '') ?? { rows: [], facts: [] })
+    return table(['Workload', 'Against', ...versions], own.map(fill), false)
   })
   const machine = `- Node ${process.versions.node} on ${type()}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`
   const others = (text.match(/^- Node \d+\.\d+.*$/gm) ?? []).filter((line) => !line.startsWith(`- ${major}.`))

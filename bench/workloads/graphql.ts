@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomInt } from 'node:crypto'
 import type { Server } from 'node:http'
 import { setImmediate } from 'node:timers/promises'
-import { ReqLoader } from '@reqcache/core'
+import { batched } from '@reqcache/core'
 import DataLoader from 'dataloader'
 import type { HttpWorkload } from '../harness/types.js'
 
@@ -62,7 +62,7 @@ export const graphql: HttpWorkload = {
   rounds: 21,
   servers: {
     reqcache() {
-      const loaders = loadersOf(() => new ReqLoader(findRows))
+      const loaders = loadersOf(() => ({ load: batched(findRows) }))
       return graphqlServer(true, () => loaders)
     },
     [BY_HAND]: () => graphqlServer(false, newDataLoaders),
@@ -73,7 +73,7 @@ export const graphql: HttpWorkload = {
     },
   },
   comparisons: [BY_HAND, IN_STORAGE].map((peer) => ({
-    title: '`ReqLoader`, GraphQL query three levels deep with 110 loads, server CPU',
+    title: 'GraphQL query three levels deep with 110 loads, server CPU',
     ours: 'reqcache',
     peer,
     metric: 'cpu',

@@ -1,4 +1,4 @@
-import { newSession, ReqCache, runSession, type Session } from '@reqcache/core'
+import { batched, newSession, ReqCache, runSession, type Session } from '@reqcache/core'
 import { bytesRetained } from '../harness/memory.js'
 import type { Loop, LoopWorkload, Probe } from '../harness/types.js'
 import { formatMB } from '../report/format.js'
@@ -17,6 +17,17 @@ function entries(count: number, maxSize: number): Loop {
     return sum
   }
   return { run: () => runSession(work), expected: count, units: count }
+}
+
+/** Loads `count` keys at once, `each` of them with the same argument. */
+function loads(count: number, each: number): Loop {
+  const load = batched(
+    async (ids: readonly number[], _filter: { page: number }) => ids.map((id) => ({ id })),
+    { keyBy: ({ id }) => id },
+  )
+  const work = (): Promise<unknown[]> =>
+    Promise.all(Array.from({ length: count }, (_, id) => load(id, { page: Math.floor(id / each) })))
+  return { run: async () => (await runSession(work)).filter(Boolean).length, expected: count, units: count }
 }
 
 function caches(declared: number, used: number): Loop {
@@ -63,8 +74,9 @@ function openSessions(count: number): Loop {
 const dimensions: [title: string, base: number, loop: (size: number) => Loop][] = [
   ['entries', 1000, (size) => entries(size, Infinity)],
   ['entries, under constant eviction', 1000, (size) => entries(size * 10, size)],
+  ['keys of `batched`', 10_000, (size) => loads(size, size)],
+  ['sets of arguments', 1000, (size) => loads(size, 1)],
   ['objects, `reset`', 1000, (size) => ({ ...pooledLarge(size, modes['`reset`']), units: size })],
-  ['declared caches, 5 of them used', 100, (size) => caches(size, 5)],
   ['caches, all used', 20, (size) => caches(size, size)],
   ['open sessions', 1000, openSessions],
 ]

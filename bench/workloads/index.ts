@@ -14,18 +14,44 @@ import { poolFollowsLoad } from './pool.js'
 import { shopWorkloads } from './shop.js'
 import { loopWorkloads, queryCacheWorkloads } from './sql.js'
 
-/** By the heading under which docs/performance.md shows them. */
-export const topics: Record<string, Workload[]> = {
-  'The shop': shopWorkloads,
-  'The query cache': queryCacheWorkloads,
-  Prefetch: loopWorkloads,
-  Adapters: adapterWorkloads,
-  'Against DataLoader': loaderPages,
-  'Caches and loaders': [graphql, loader, ...entryWorkloads],
-  memoizeFetch: [memoizedFetch],
-  'Arenas under load': [...libraryRoutes, ...heldWorkloads, poolFollowsLoad],
-  'Arenas in a loop': [...objectWorkloads, buffers, bufferSizes, transferCost],
-  Growth: [growth, burst],
+export const workloads: Workload[] = [
+  ...[...shopWorkloads, ...loaderPages, graphql, loader, ...adapterWorkloads, ...entryWorkloads],
+  ...[
+    ...libraryRoutes,
+    ...heldWorkloads,
+    poolFollowsLoad,
+    ...objectWorkloads,
+    buffers,
+    bufferSizes,
+    transferCost,
+  ],
+  ...[memoizedFetch, ...queryCacheWorkloads, ...loopWorkloads, growth, burst],
+]
+
+/** A name also selects the workloads that continue it after a dash: `pages` selects `pages-chain`. */
+export function selectedBy(names: readonly string[]): Workload[] {
+  return workloads.filter(({ name }) => names.some((given) => `${name}-`.startsWith(`${given}-`)))
 }
 
-export const workloads: Workload[] = Object.values(topics).flat()
+/** What docs/performance.md shows, by its headings. The other workloads are for tuning, and run only by name. */
+export const topics: Record<string, Workload[]> = {
+  'What does a page gain?': selectedBy(['order-page']),
+  'How does it compare with DataLoader?': selectedBy(['pages', 'graphql']),
+  'What does a request pay?': selectedBy([
+    'fastify-hooks',
+    'express-middleware',
+    'entries-3-1',
+    'entries-20-1',
+    'entries-lru',
+    'entries-objects',
+  ]),
+  'When does an arena pay?': selectedBy(['library', 'held']),
+  'Where else does an arena lose?': selectedBy([
+    'objects-3',
+    'objects-small',
+    'buffer-sizes',
+    'transfer-cost',
+  ]),
+  'What do the side tools gain and cost?': selectedBy(['fetch', 'lazy-far', 'lazy-one', 'plain-knex']),
+  'Does it grow linearly?': selectedBy(['growth']),
+}

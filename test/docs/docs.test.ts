@@ -17,6 +17,8 @@ const pages = [
 ]
 const read = (page) => readFileSync(join(root, page), 'utf8')
 
+const GUIDE = 'docs/guide.md'
+
 const output = emptyFolder('docs')
 
 /** Writes every code block of a language to a file of its own. */
@@ -39,7 +41,12 @@ it('compiles every TypeScript example', async () => {
   expect(await compile('--noEmit', ...files)).toBe('')
 })
 
-it.each(extract('js'))('runs %s in a session, against PostgreSQL', async (file) => {
+it.each(
+  extract(
+    'js',
+    pages.filter((page) => page !== GUIDE),
+  ),
+)('runs %s in a session, against PostgreSQL', async (file) => {
   const database = await anyPostgres()
   onTestFinished(database.close)
   const code = readFileSync(file, 'utf8')
@@ -70,10 +77,42 @@ it("compiles the README's example as it stands, and runs it", async () => {
     }`
   const { url } = await startServer(['--import', announce, file.replace(/ts$/, 'js')])
   const get = async (id) => await (await fetch(`${url}/users/${id}`)).json()
+  const friends = (id) => [`User ${id + 1}`, `User ${id + 2}`]
   expect([await get(1), await get(2), await get(1)]).toEqual([
-    { name: 'User 1', score: 6, queries: 1 },
-    { name: 'User 2', score: 6, queries: 2 },
-    { name: 'User 1', score: 6, queries: 3 },
+    { name: 'User 1', friends: friends(1), score: 6, queries: 2 },
+    { name: 'User 2', friends: friends(2), score: 6, queries: 4 },
+    { name: 'User 1', friends: friends(1), score: 6, queries: 6 },
+  ])
+})
+
+it("runs the guide's steps as one program", async () => {
+  const database = await anyPostgres()
+  onTestFinished(database.close)
+  const script = join(output, 'guide.mjs')
+  const steps = extract('js', [GUIDE]).map((file) => readFileSync(file, 'utf8'))
+  const tables = `
+    create table users as select * from (values (1, 'Ann'), (2, 'Bob')) as each (id, name);
+    create table posts as select * from (values (1, 1), (2, 1)) as each (id, author);
+    create table prices as select * from (values ('north', 'tea', 3), ('south', 'tea', 4)) as each (tenant, sku, cents)`
+  const [first, ...others] = steps
+  const listen =
+    "const server = app.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port))"
+  writeFileSync(script, [first, `await pool.query(\`${tables}\`)`, ...others, listen].join('\n'))
+  const { url, output: printed } = await startServer(['--test-reporter=tap', script], {
+    DATABASE_URL: database.url,
+    NODE_ENV: 'test',
+  })
+  await expect.poll(printed).toMatch(/^ok 1 - a user is read once/m)
+  const list = await fetch(`${url}/users`)
+  expect(read(GUIDE)).toContain(`Server-Timing: ${list.headers.get('server-timing')}\n`)
+  const json = async (path, method) => (await fetch(url + path, { method })).json()
+  expect([await list.json(), await json('/compare/tea'), await json('/users/2/name/Cy', 'PUT')]).toEqual([
+    [
+      { name: 'Ann', posts: 2 },
+      { name: 'Bob', posts: 0 },
+    ],
+    [3, 4],
+    { id: 2, name: 'Cy' },
   ])
 })
 

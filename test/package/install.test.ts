@@ -113,3 +113,20 @@ it('leaves Express 4.17 and Fastify 4 in place', async () => {
   expect(await run(project, 'npm', 'ls', 'express', 'fastify')).not.toMatch(/(express|fastify)@5/)
   expect(await run(project, process.execPath, 'cjs.cjs')).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
 })
+
+it.each(['express', 'fastify', 'sql'])(
+  'npm refuses @reqcache/%s beside the core of another release',
+  async (name) => {
+    const project = join(scratch, `mixed-${name}`)
+    mkdirSync(join(project, 'core'), { recursive: true })
+    writeFileSync(join(project, 'package.json'), '{ "private": true }')
+    const other = version.replace(/\d+$/, (patch) => Number(patch) + 1)
+    writeFileSync(
+      join(project, 'core/package.json'),
+      JSON.stringify({ name: '@reqcache/core', version: other }),
+    )
+    await run(project, 'npm', 'pack', './core')
+    const ours = tarballs.find((path) => path.includes(`reqcache-${name}-`))
+    await expect(run(project, 'npm', 'add', `./reqcache-core-${other}.tgz`, ours)).rejects.toThrow('ERESOLVE')
+  },
+)

@@ -1,12 +1,15 @@
 // The two promises to users, checked against the commits that made them.
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { anyPostgres } from '../support/databases.js'
 import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
-const RELEASES = ['dd1632e', 'e37d9a4', '52a32f8']
+const RELEASES = ['dd1632e', 'e37d9a4', '52a32f8', '42cbe71']
 const FORMAT_VERSIONS = { 1: '8092acc' }
 
 const scratch = scratchFolder()
@@ -20,9 +23,24 @@ async function built(commit) {
   await run(root, 'git', 'archive', '--output', `${folder}.tar`, commit)
   await run(folder, 'tar', '-xf', `${folder}.tar`)
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
-  const flags = ['-p', 'packages/core', '--noCheck', '--outDir', 'packages/core/dist/esm']
-  await run(folder, process.execPath, 'node_modules/typescript/bin/tsc', ...flags)
+  await compile(folder, 'core')
   return folder
+}
+
+function compile(folder, name) {
+  const flags = ['-p', `packages/${name}`, '--noCheck', '--outDir', `packages/${name}/dist/esm`]
+  return run(folder, process.execPath, 'node_modules/typescript/bin/tsc', ...flags)
+}
+
+/** Builds and imports another package of a release, on that release's own core. */
+async function packageOf(folder, name) {
+  const modules = join(folder, 'packages', name, 'node_modules')
+  if (!existsSync(modules)) {
+    mkdirSync(join(modules, '@reqcache'), { recursive: true })
+    symlinkSync(join(folder, 'packages/core'), join(modules, '@reqcache/core'))
+    await compile(folder, name)
+  }
+  return import(/* @vite-ignore */ join(folder, 'packages', name, 'dist/esm/index.js'))
 }
 
 /** Each line of each declaration in a record of the API, with the declaration's name before it. */
@@ -79,6 +97,46 @@ describe.each(RELEASES)('the release %s', async (commit) => {
       const caches = copies.map(({ ReqCache }) => new ReqCache())
       const read = (index) => caches[index].getOrFetch(1, () => Promise.resolve().then(() => read(1 - index)))
       await expect(copies[0].runSession(() => read(first))).rejects.toMatchObject({ code: 'REQCACHE_CYCLE' })
+    },
+  )
+
+  it.each(['old', 'new'])(
+    'serves its Express adapter and ours in one application, the %s one first',
+    async (first) => {
+      const adapters = [
+        await packageOf(folder, 'express'),
+        await import(/* @vite-ignore */ join(root, 'packages/express/dist/esm/index.js')),
+      ]
+      const app = createRequire(join(root, 'test/'))('express')()
+      for (const { reqCache } of first === 'old' ? adapters : adapters.toReversed()) app.use(reqCache())
+      const { currentSession } = await load(root)
+      const server = app
+        .get('/', async (req, res) => res.json((await currentSession()) === req.cacheSession))
+        .listen(0, '127.0.0.1')
+      onTestFinished(() => void server.close().closeAllConnections())
+      await once(server, 'listening')
+      expect(await (await fetch(`http://127.0.0.1:${server.address().port}`)).json()).toBe(true)
+    },
+  )
+
+  it.runIf(existsSync(join(folder, 'packages/sql'))).each(['old', 'new'])(
+    'keeps no finished request alive when both watch one driver, the %s one first',
+    async (first) => {
+      const database = await anyPostgres()
+      onTestFinished(database.close)
+      await packageOf(folder, 'sql')
+      const copies = [folder, root].map((each) => join(each, 'packages/sql/dist/esm/index.js'))
+      const script = join(import.meta.dirname, 'two-watches.mjs')
+      expect(
+        await run(
+          root,
+          process.execPath,
+          '--expose-gc',
+          script,
+          database.url,
+          ...(first === 'old' ? copies : copies.toReversed()),
+        ),
+      ).toBe('collected\n')
     },
   )
 

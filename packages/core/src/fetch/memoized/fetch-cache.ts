@@ -85,7 +85,6 @@ export class FetchCache extends SessionCache<Download> {
       keep: () => this.fulfil(entry, entry.value as Download),
       answered: () => {
         entry.arrivedAt = performance.now()
-        entry.run = undefined
       },
       received: (body, bytes) => {
         if (!table.has(entry)) return

@@ -80,6 +80,12 @@ describe('it sends again', () => {
     },
   )
 
+  it('for a response whose body is still arriving when it gets too old', async () => {
+    const memoized = memoizeFetch({ maxAgeMs: 0, fetch: async () => new Response(new ReadableStream()) })
+    await runSession(() => memoized('http://127.0.0.1/').then(() => memoized('http://127.0.0.1/')))
+    expect(memoized.stats().fetches).toBe(2)
+  })
+
   it('after a second, by default', async () => {
     const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
     onTestFinished(() => clock.mockRestore())
@@ -108,6 +114,15 @@ it('passes through a fetch whose responses cannot be shared, with the arguments 
     await Promise.all(later)
   })
   expect((await warnings()).map(({ code }) => code)).toEqual(['REQCACHE_FETCH_UNSHARED'])
+})
+
+it("sends a Request's headers as they were at its call, also when it is sent later", async () => {
+  const below = async (...args) => ({ status: 999, body: null, headers: new Request(...args).headers })
+  const memoized = memoizeFetch({ fetch: below })
+  const request = new Request('http://127.0.0.1/', { headers: { user: 'ann' } })
+  const calls = runSession(() => Promise.all([memoized(request), memoized(request)]))
+  request.headers.set('user', 'bob')
+  expect((await calls).map(({ headers }) => headers.get('user'))).toEqual(['ann', 'ann'])
 })
 
 inSession('fetches an object by its text, though it has a url', async ({ url, memoized }) => {
