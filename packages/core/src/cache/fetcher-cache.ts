@@ -20,7 +20,7 @@ export class FetcherCache<V> extends SessionCache<V> {
    */
   share<A>(id: unknown, fetcher: Fetcher<A, V>, argument: A, isFetched = true): Entry<V> {
     const entry = this.lookUp(id, isFetched)
-    if (entry.isNew) return this.#fetch(entry, fetcher, argument)
+    if (entry.isNew) return runFetcher(this, entry, fetcher, argument)
     this.noteShared(entry)
     this.count(true, id)
     return entry
@@ -34,43 +34,48 @@ export class FetcherCache<V> extends SessionCache<V> {
     super.release(clean)
     return this.lease?.release(clean) ?? false
   }
+}
 
-  /** Counts a miss, and answers a new entry. */
-  #fetch<A>(entry: Entry<V>, fetcher: Fetcher<A, V>, argument: A): Entry<V> {
-    const fetch = new PendingFetch(this.session)
-    entry.answerBy(fetch)
-    fetch.send()
-    this.count(false, entry.id)
-    const hold = this.beginFetch()
-    try {
-      const result = storage.run(fetch.context, start<A, V>, this.definition.traced(fetcher), argument)
-      const isAsync = isThenable(result)
-      entry.isFetched &&= isAsync
-      if (!entry.isFetched && this.isOutdated) this.table.remove(entry)
-      if (!isAsync) entry.value = this.#answered(entry, hold, result)
-      else {
-        entry.promise = (result as Promise<V>).then(
-          (value) => this.#answered(entry, hold, value),
-          (error) => this.#failed(entry, hold, error),
-        )
-      }
-    } catch (error) {
-      this.#failed(entry, hold, error)
+/** Counts a miss, and answers a new entry. */
+function runFetcher<A, V>(
+  cache: SessionCache<V>,
+  entry: Entry<V>,
+  fetcher: Fetcher<A, V>,
+  argument: A,
+): Entry<V> {
+  const fetch = new PendingFetch(cache.session)
+  entry.answerBy(fetch)
+  fetch.send()
+  cache.count(false, entry.id)
+  const hold = cache.beginFetch()
+  try {
+    const result = storage.run(fetch.context, start<A, V>, cache.definition.traced(fetcher), argument)
+    const isAsync = isThenable(result)
+    entry.isFetched &&= isAsync
+    if (!entry.isFetched && cache.isOutdated) cache.table.remove(entry)
+    if (!isAsync) entry.value = answered(cache, entry, hold, result)
+    else {
+      entry.promise = (result as Promise<V>).then(
+        (value) => answered(cache, entry, hold, value),
+        (error) => failed(cache, entry, hold, error),
+      )
     }
-    return entry
+  } catch (error) {
+    failed(cache, entry, hold, error)
   }
+  return entry
+}
 
-  #answered(entry: Entry<V>, hold: MemoryHold, value: V): V {
-    this.endFetch(hold, false)
-    this.fulfil(entry, value)
-    return value
-  }
+function answered<V>(cache: SessionCache<V>, entry: Entry<V>, hold: MemoryHold, value: V): V {
+  cache.endFetch(hold, false)
+  cache.fulfil(entry, value)
+  return value
+}
 
-  #failed(entry: Entry<V>, hold: MemoryHold, error: unknown): never {
-    this.endFetch(hold, true)
-    this.forget(entry)
-    throw error
-  }
+function failed<V>(cache: SessionCache<V>, entry: Entry<V>, hold: MemoryHold, error: unknown): never {
+  cache.endFetch(hold, true)
+  cache.forget(entry)
+  throw error
 }
 
 /** A lazy thenable, such as a query builder, must start under the fetch too. */

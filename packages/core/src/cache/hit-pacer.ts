@@ -3,8 +3,9 @@ import { nextTurn } from '../scheduling/later.js'
 /** The pacer hears of one async hit in this many. It is prime, so that a loop over a few keys shows them all. */
 export const HITS_PER_SAMPLE = 61
 
-/** Most sessions never get this far, and so schedule nothing. */
-const ROUNDS_BEFORE_WATCHING = 8
+/** Most sessions never have this many in one cache, and so have no pacer. */
+export const HITS_BEFORE_PACING = 500
+
 const ROUNDS_BEFORE_WAITING = 24
 const WARN_AFTER_MS = 1000
 
@@ -37,8 +38,8 @@ export class HitPacer {
     resolved.then(() => {
       this.#isInRound = false
     })
-    if (++this.#rounds >= ROUNDS_BEFORE_WATCHING) this.#watchForTurn()
-    if (this.#rounds < ROUNDS_BEFORE_WAITING) return
+    this.#watchForTurn()
+    if (++this.#rounds < ROUNDS_BEFORE_WAITING) return
     this.wait = new Promise((resolve) => {
       this.#release = resolve
     })

@@ -10,7 +10,7 @@ import type { CacheDefinition } from './cache-definition.js'
 import { entryAbove, entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
 import { Entry } from './entry.js'
 import { mayRead, mayServe } from './freshness.js'
-import { HITS_PER_SAMPLE, HitPacer } from './hit-pacer.js'
+import { HITS_BEFORE_PACING, HITS_PER_SAMPLE, HitPacer } from './hit-pacer.js'
 import { enlist } from './invalidate.js'
 import { isOutdated } from './outdated.js'
 import { currentFetch } from './pending-fetch.js'
@@ -21,12 +21,12 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   readonly owner: object
   readonly session: InternalSession
   readonly previous: TaggedCache | undefined
-  protected readonly definition: CacheDefinition
-  protected readonly table: Table<Entry<V>>
+  readonly definition: CacheDefinition
+  readonly table: Table<Entry<V>>
   /** The ids whose fetch has failed by a cycle. */
   #cyclic: Set<unknown> | undefined
   #pacer: HitPacer | undefined
-  #hitsUntilSample = HITS_PER_SAMPLE
+  #hitsUntilSample = HITS_BEFORE_PACING
   #hits = 0
   #misses = 0
   #fetches = 0
@@ -46,7 +46,7 @@ export class SessionCache<V> implements SessionState, TaggedCache {
 
   /** The number of entries that `get` would give. */
   get size(): number {
-    if (this.definition.maxAgeMs !== Infinity || this.#isStream) {
+    if (this.definition.maxAgeMs !== Infinity || this.#isStream()) {
       for (const entry of this.table.entries())
         if (!entry.isPending && !this.#mayRead(entry)) this.table.remove(entry)
     }
@@ -133,8 +133,13 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   /** What an async caller of `entry` awaits. */
   promiseOf(entry: Entry<V>): Promise<V> {
     entry.promise ??= Promise.resolve(entry.value as V)
+    return this.pacedPromiseOf(entry) ?? entry.promise
+  }
+
+  /** It is `undefined` unless this hit must wait. */
+  pacedPromiseOf(entry: Entry<V>): Promise<V> | undefined {
     const wait = entry.isPending ? undefined : this.waitBeforeHit(entry)
-    return wait === undefined ? entry.promise : promiseAfter(wait, entry.promise)
+    return wait && promiseAfter(wait, entry.promise as Promise<V>)
   }
 
   /** Mostly `undefined`. In a loop of hits, it is now and then the next turn of the event loop. */
@@ -210,22 +215,22 @@ export class SessionCache<V> implements SessionState, TaggedCache {
   }
 
   protected mayServe(entry: Entry<V>): boolean {
-    return !entry.isFetched || !this.#mayAge || mayServe(entry, this.session, this.definition.maxAgeMs)
+    return !entry.isFetched || !this.#mayAge() || mayServe(entry, this.session, this.definition.maxAgeMs)
   }
 
   /** Adds a pending entry for an id that has none. */
   protected open(id: unknown, isFetched: boolean): Entry<V> {
     const entry = new Entry<V>(id, isFetched)
-    if (isFetched && this.#isStream) entry.run = currentRun()
+    if (isFetched && this.#isStream()) entry.run = currentRun()
     this.table.open(entry)
     return entry
   }
 
   /** Starts the age of a fetched entry. */
   #noteArrival(entry: Entry<V>): void {
-    if (!this.#mayAge) return
+    if (!this.#mayAge()) return
     entry.arrivedAt ??= performance.now()
-    if (this.#isStream) this.#removeAfterRun(entry)
+    if (this.#isStream()) this.#removeAfterRun(entry)
   }
 
   protected countEviction(evicted: Entry<V> | undefined): void {
@@ -234,11 +239,11 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     debug?.print('eviction', this.definition.name, evicted.id)
   }
 
-  get #mayAge(): boolean {
+  #mayAge(): boolean {
     return this.definition.maxAgeMs !== Infinity || mayGetAgeLimit(this.session)
   }
 
-  get #isStream(): boolean {
+  #isStream(): boolean {
     return ageLimitOf(this.session) === STREAM_AGE_MS
   }
 

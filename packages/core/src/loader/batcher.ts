@@ -87,10 +87,8 @@ export class Batcher<K, V> {
     if (hit) {
       cache.noteShared(entry)
       if (entry.fetch?.isSent === false) this.#joinUnsent(entry, lanes.get(call.group))
-      promise = cache.promiseOf(entry)
-      const isPaced = promise !== entry.promise
       // DataLoader answers a hit together with the batch beside it.
-      if (typeof schedule !== 'number' && !isPaced) promise = undefined
+      promise = typeof schedule === 'number' ? cache.promiseOf(entry) : cache.pacedPromiseOf(entry)
     }
     promise ??= this.#enqueue(key, keyId, entry, call, cache, lanes)
     cache.count(hit, id)
