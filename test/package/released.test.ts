@@ -48,6 +48,8 @@ function linesOf(folder, file) {
   let owner = ''
   return readFileSync(join(folder, 'test/package/api', file), 'utf8')
     .replace(/(?<=[a-z])_\d\b/g, '') // The extractor numbers an imported name that is also a global.
+    .replaceAll('KeyspaceOptions', 'CacheOptions') // Two interfaces that are not exported have other names now.
+    .replaceAll('ScopeOptions', 'PerSessionOptions')
     .split('\n')
     .flatMap((line) => {
       if (/^\w/.test(line))
@@ -58,7 +60,7 @@ function linesOf(folder, file) {
 
 /** Declarations that now take more, and so read differently. The type test of the release still compiles. */
 const WIDENED =
-  /^ReqCache: getOrNew\(|^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
+  /^BatchFn: |^MemoizeFetchOptions: export |^ReqCache: getOrNew\(|^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
 
 describe.each(RELEASES)('the release %s', async (commit) => {
   const folder = await built(commit)

@@ -76,6 +76,7 @@ it.each([
   expect(await (await fetch(`${url}/fetch`, { headers: { 'x-origin': server.url } })).json()).toEqual({
     shared: ['1', '1', '1'],
     afterWrite: '3',
+    isFreshAfterBody: true,
     redirect: [true, `${server.url}/small`, 'small', ['a=1', 'b=2']],
     lengths: [50_000, 50_000, 0, 368_000],
     aborted: ['AbortError', 'onetwothree'],

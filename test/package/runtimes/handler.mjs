@@ -50,6 +50,10 @@ async function fetchSuite(origin) {
   const shared = [...(await Promise.all([text('/count'), text('/count')])), await text('/count')]
   await text('/small', { method: 'POST' })
   const afterWrite = await text('/count')
+  const writing = await fetchOnce(`${origin}/slow`, { method: 'POST' })
+  const duringWrite = await text('/count')
+  await writing.text()
+  const isFreshAfterBody = (await text('/count')) !== duringWrite
   const [moved, again] = [
     await fetchOnce(`${origin}/redirect`),
     await fetchOnce(new Request(`${origin}/redirect`)),
@@ -62,6 +66,7 @@ async function fetchSuite(origin) {
   return {
     shared,
     afterWrite,
+    isFreshAfterBody,
     redirect: [moved.redirected, again.clone().url, await moved.text(), again.headers.getSetCookie()],
     lengths: (await Promise.all(['/gzip', '/gzip', '/empty', '/large'].map((path) => text(path)))).map(
       ({ length }) => length,

@@ -48,8 +48,7 @@ export class FetchCache extends SessionCache<Download> {
     try {
       const response = await this.send(args)
       this.#writes ??= new OpenWrites()
-      if (isWebResponse(response)) this.#writes.add(response)
-      return response
+      return isWebResponse(response) ? this.#writes.follow(response) : response
     } finally {
       this.clear()
     }
