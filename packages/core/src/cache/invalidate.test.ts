@@ -87,6 +87,7 @@ describe('invalidate', () => {
       ['before the batch was sent', { before: rows }],
       ['of another cache', { during: () => invalidate('lists') }],
       ['from under the same fetch', { within: rows }],
+      ['from under it, in a job under uncached', { within: () => uncached(() => runSession(rows)) }],
     ])('places its value after an invalidate %s', async (_title, steps) => {
       expect(await oldIsServed(steps)).toBe(true)
     })

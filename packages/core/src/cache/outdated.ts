@@ -1,5 +1,6 @@
 // A fetch that began before an `invalidate` may have read the old rows. So the code under it places nothing in the
 // caches that were emptied. An `invalidate` from under that same fetch does not count: the fetch knows of that write.
+import { contextNow } from '../session/context.js'
 import type { InternalSession } from '../session/copies/protocol.js'
 import { nearestFetch, type PendingFetch } from './pending-fetch.js'
 
@@ -42,7 +43,15 @@ function beganBefore(
   return false
 }
 
+/** The innermost fetch of `session` that the running code is under, also through `uncached` or a job. */
 function fetchIn(session: InternalSession): PendingFetch | undefined {
-  const fetch = nearestFetch()
-  return fetch?.base === session ? fetch : undefined
+  for (
+    let context = contextNow();
+    context !== undefined;
+    context = context.openedIn ?? context.base?.openedIn
+  ) {
+    const fetch = nearestFetch(context)
+    if (fetch?.base === session) return fetch
+  }
+  return undefined
 }

@@ -1,4 +1,5 @@
 import { debuglog, inspect } from 'node:util'
+import { callers } from './warnings.js'
 
 const MAX_TEXT = 120
 const MAX_LABELS = 20_000
@@ -45,10 +46,7 @@ function escaped(text: string): string {
 
 /** The first frame that is neither Node's nor in this package's folder. */
 function callerLine(): string {
-  const { stackTraceLimit } = Error
-  Reflect.set(Error, 'stackTraceLimit', 30)
-  const [, own = '', ...frames] = String(new Error().stack).split('\n')
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  const [own = '', ...frames] = callers().split('\n')
   const folder = /\((.*)diagnostics[\\/]debug\./.exec(own)?.[1] ?? 'node:'
   const isCaller = (frame: string): boolean =>
     /:\d+:\d+/.test(frame) && !frame.includes(folder) && !/[ (]node:/.test(frame)

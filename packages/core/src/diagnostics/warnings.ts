@@ -40,7 +40,11 @@ export function catchRejection(result: unknown, onRejected: (error: unknown) => 
   if (isThenable(result)) Promise.resolve(result).catch(onRejected)
 }
 
-/** The stack of the running code, as the detail of a warning. */
+/** The stack of the running code, as the detail of a warning. The library's own frames may fill Node's default of ten. */
 export function callers(): string {
-  return String(new Error().stack).split('\n').slice(3).join('\n')
+  const { stackTraceLimit } = Error
+  Reflect.set(Error, 'stackTraceLimit', 24)
+  const { stack } = new Error()
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  return String(stack).split('\n').slice(3).join('\n')
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { whenSettled } from '../values/thenable.js'
-import { sessionNow } from './context.js'
+import { contextNow, sessionNow } from './context.js'
 import { storage, totals } from './copies/state.js'
 import { LiveSession } from './session.js'
 import type { Session, SessionStats } from './types.js'
@@ -64,8 +64,11 @@ export function sessionStats(): SessionStats {
 }
 
 function openNested(): LiveSession {
-  const outer = sessionNow()
-  return new LiveSession(outer, outer?.origin ?? outer)
+  const context = contextNow()
+  const outer = context?.base ?? context
+  const session = new LiveSession(outer, outer?.origin ?? outer)
+  session.openedIn = context
+  return session
 }
 
 function endWith(failed: boolean, session: Session): void {

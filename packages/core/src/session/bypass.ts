@@ -6,6 +6,7 @@ import { Scope } from './scope.js'
 
 class UncachedScope extends Scope {
   readonly zone = new Map<object, unknown>()
+  readonly openedIn = storage.getStore()
 }
 
 /**

@@ -25,6 +25,7 @@ export class LiveSession implements InternalSession {
   readonly id: number = ++totals.opened
   readonly origin: InternalSession | undefined
   enclosing: InternalSession | undefined
+  openedIn: InternalSession['openedIn'] = undefined
   ended = false
   recycled = false
   pending = 0
@@ -156,7 +157,7 @@ export class LiveSession implements InternalSession {
       if (--this.#waits > 0) return
     }
     this.ended = true
-    this.request = this.liftedRequest = undefined
+    this.request = this.liftedRequest = this.openedIn = undefined
     // Otherwise jobs that each start the next would form a chain that never stops growing.
     this.enclosing = nearestOpen(this.enclosing)
     totals.active--

@@ -35,6 +35,8 @@ export interface InternalSession extends Session {
   revokes?: boolean
   /** `nesting.ts`: the nearest session in whose code it was opened. */
   enclosing?: InternalSession | undefined
+  /** For a session that the application opened, until its end, and for `uncached`: the context of the code that did so. */
+  openedIn?: Context | undefined
   /** The outermost such session, for one that the application opened. A request's session has none. */
   readonly origin?: InternalSession | undefined
   /** `streams.ts`: whether it is a stream, and how old a fetched value may be. */
