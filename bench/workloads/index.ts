@@ -15,17 +15,24 @@ import { shopWorkloads } from './shop.js'
 import { loopWorkloads, queryCacheWorkloads } from './sql.js'
 
 export const workloads: Workload[] = [
-  ...[...shopWorkloads, ...loaderPages, graphql, loader, ...adapterWorkloads, ...entryWorkloads],
-  ...[
-    ...libraryRoutes,
-    ...heldWorkloads,
-    poolFollowsLoad,
-    ...objectWorkloads,
-    buffers,
-    bufferSizes,
-    transferCost,
-  ],
-  ...[memoizedFetch, ...queryCacheWorkloads, ...loopWorkloads, growth, burst],
+  ...shopWorkloads,
+  ...loaderPages,
+  graphql,
+  loader,
+  ...adapterWorkloads,
+  ...entryWorkloads,
+  ...libraryRoutes,
+  ...heldWorkloads,
+  poolFollowsLoad,
+  ...objectWorkloads,
+  buffers,
+  bufferSizes,
+  transferCost,
+  memoizedFetch,
+  ...queryCacheWorkloads,
+  ...loopWorkloads,
+  growth,
+  burst,
 ]
 
 /** A name also selects the workloads that continue it after a dash: `pages` selects `pages-chain`. */

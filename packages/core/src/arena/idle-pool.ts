@@ -70,6 +70,11 @@ export class IdlePool<T> implements IdleSurplus {
     if (this.idle > this.floor && !this.#sweeping) this.#scheduleSweep()
   }
 
+  /** Keeps `item` if there is room for it. */
+  offer(size: number, item: T): void {
+    if (this.hasRoomFor(size, item)) this.give(size, item)
+  }
+
   /** Lets go of everything, and of the floor too. */
   clear(): void {
     this.#stacks.clear()

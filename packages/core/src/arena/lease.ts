@@ -46,14 +46,7 @@ export class Lease<V = unknown> {
     const kept = this.#kept
     this.#chunk = this.#kept = undefined
     if (last === undefined) return false
-    // Anything but one of the session's objects, such as a list or a field, may lead to any of them.
-    for (
-      let chunk: Chunk<V> | undefined = last;
-      kept !== undefined && chunk !== undefined;
-      chunk = chunk.previous
-    )
-      for (const object of chunk.objects) kept.delete(object)
-    return this.#arena.takeBack(last, clean, kept !== undefined && kept.size > 0)
+    return this.#arena.takeBack(last, clean, kept !== undefined && keepsEverything(kept, last))
   }
 
   keep(value: object): void {
@@ -88,6 +81,14 @@ export class Lease<V = unknown> {
     chunk.previous = this.#chunk
     this.#chunk = chunk
   }
+}
+
+/** Anything but one of the session's objects, such as a list or a field, may lead to any of them. It uses up `kept`. */
+function keepsEverything<V>(kept: Set<unknown>, last: Chunk<V>): boolean {
+  for (let chunk: Chunk<V> | undefined = last; chunk !== undefined; chunk = chunk.previous) {
+    for (const object of chunk.objects) kept.delete(object)
+  }
+  return kept.size > 0
 }
 
 export function checkKeepable(value: unknown): asserts value is object {

@@ -149,7 +149,8 @@ export class ObjectArena<V> implements Lender<V> {
       else if (this.#pool.hasRoomFor(1 << chunk.order, chunk))
         this.#pool.give(1 << chunk.order, recycler.resetObjects(chunk))
     }
-    if (toEmpty.length > 0) for (const chunk of recycler.reclaimMemory(toEmpty)) this.#offer(chunk)
+    if (toEmpty.length > 0)
+      for (const chunk of recycler.reclaimMemory(toEmpty)) this.#pool.offer(1 << chunk.order, chunk)
     return lost
   }
 
@@ -172,11 +173,7 @@ export class ObjectArena<V> implements Lender<V> {
   }
 
   #stock(order: number): void {
-    if (this.#pool.idle + (1 << order) <= this.#maxIdle) this.#offer(this.#create(order))
-  }
-
-  #offer(chunk: Chunk<V>): void {
-    if (this.#pool.hasRoomFor(1 << chunk.order, chunk)) this.#pool.give(1 << chunk.order, chunk)
+    if (this.#pool.idle + (1 << order) <= this.#maxIdle) this.#pool.offer(1 << order, this.#create(order))
   }
 
   #create(order: number): Chunk<V> {

@@ -4,15 +4,12 @@ import { callers } from './warnings.js'
 const MAX_TEXT = 120
 const MAX_LABELS = 20_000
 
+const log = debuglog('reqcache')
+
 /** Prints what each cache does, for `NODE_DEBUG=reqcache`. */
 class Debug {
-  readonly #log = debuglog('reqcache')
   /** How to show the ids that are not their own keys. */
   readonly #labels = new Map<unknown, string>()
-
-  get isEnabled(): boolean {
-    return this.#log.enabled
-  }
 
   /** Notes that `id` stands for `key`. */
   label(id: unknown, key: unknown): void {
@@ -24,14 +21,13 @@ class Debug {
   /** Without an id, it is about every key. */
   print(event: string, cache: string, ...ids: [unknown?]): void {
     const key = ids.length === 0 ? 'all keys' : (this.#labels.get(ids[0]) ?? show(ids[0]))
-    this.#log('%s', `${event} ${show(cache)} ${key} ${escaped(callerLine())}`)
+    log('%s', `${event} ${show(cache)} ${key} ${escaped(callerLine())}`)
   }
 }
 
 /** It is `undefined` while that is off. On Workers, `debuglog` is on without being asked for. */
-export const debug: Debug | undefined = [new Debug()].find(
-  ({ isEnabled }) => isEnabled && globalThis.process?.env.NODE_DEBUG,
-)
+export const debug: Debug | undefined =
+  log.enabled && globalThis.process?.env.NODE_DEBUG ? new Debug() : undefined
 
 function show(value: unknown): string {
   const limits = { depth: 2, maxArrayLength: 10, maxStringLength: MAX_TEXT, breakLength: Infinity }

@@ -45,13 +45,7 @@ export class SlabPool {
 
   /** Takes back the `reusable` ones of a session's blocks, which had `bytes` in all. Never throws. */
   takeBack(reusable: ArrayBuffer[], bytes: number, clean: boolean): void {
-    let lost = bytes
-    for (const block of reusable.length === 0
-      ? []
-      : reclaim(reusable.filter(({ byteLength }) => byteLength > 0))) {
-      lost -= block.byteLength
-      if (this.#idle.hasRoomFor(block.byteLength, block)) this.#idle.give(block.byteLength, block)
-    }
+    const lost = reusable.length === 0 ? bytes : bytes - this.#recycle(reusable)
     if (!clean) this.totals.dropped += lost
     else if (this.reuse) this.totals.rejected += lost
     try {
@@ -63,6 +57,16 @@ export class SlabPool {
 
   trim(): void {
     this.#idle.clear()
+  }
+
+  /** Returns the bytes that it could reclaim. A block that the user transferred away has none. */
+  #recycle(blocks: ArrayBuffer[]): number {
+    let reclaimed = 0
+    for (const block of reclaim(blocks.filter(({ byteLength }) => byteLength > 0))) {
+      reclaimed += block.byteLength
+      this.#idle.offer(block.byteLength, block)
+    }
+    return reclaimed
   }
 
   /** Makes up to `bytes` of slabs, while fewer bytes are idle than were preallocated. */
