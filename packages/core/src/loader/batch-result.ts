@@ -1,8 +1,10 @@
 import { types } from 'node:util'
 import { typeOf } from '../diagnostics/checks.js'
-import { ReqCacheError } from '../diagnostics/errors.js'
 import type { KeyIds } from '../keys/key-ids.js'
-import { printed } from '../keys/printed.js'
+import { invalidBatch } from './invalid-batch.js'
+import { checkMixedTypes, checkSpelling } from './spelling.js'
+
+const SUBJECT = 'a Map that lacks'
 
 /** A batch `Map`, split into the values of the keys that were asked for, by id, and the keys that match none. */
 interface Matches {
@@ -48,7 +50,8 @@ function fromMap(
   const byResult = ids.hasKeyFn ? match(map, wanted, (key) => ids.ofResult(key)) : byKey
   const { found, unmatched } = byResult.found.size > byKey.found.size ? byResult : byKey
   const missing = unmatched.length === 0 ? [] : keys.filter((_, index) => !found.has(wanted[index]))
-  checkSpelling(missing, unmatched, ids, name, 'a Map that lacks')
+  checkSpelling(missing, unmatched, ids, name, SUBJECT)
+  checkMixedTypes(keys, (index) => found.has(wanted[index]), ids, name, SUBJECT)
   return wanted.map((id, index) =>
     found === byKey.found && direct[index] !== undefined ? direct[index] : found.get(id),
   )
@@ -68,37 +71,4 @@ function match(map: ReadonlyMap<unknown, unknown>, ids: unknown[], idOf: (key: u
     else if (!matches.found.has(id)) matches.found.set(id, value)
   }
   return matches
-}
-
-/** Throws where a result has, say, `'1'` for the key `1`, or `'ab'` for `'AB'`. That row would otherwise seem to be missing. */
-export function checkSpelling(
-  asked: readonly unknown[],
-  unmatched: unknown[],
-  ids: KeyIds,
-  name: string,
-  subject: string,
-): void {
-  if (asked.length === 0 || unmatched.length === 0) return
-  const byText = new Map(unmatched.map((key) => [printed(key), key]))
-  for (const key of asked) {
-    for (const form of ids.hasKeyFn ? [key, ids.resultFor([key])] : [key]) {
-      const text = printed(form)
-      if (!byText.has(text)) continue
-      const other = byText.get(text)
-      throw invalidBatch(
-        name,
-        typeof form === 'string' && typeof other === 'string'
-          ? `${subject} a key that was asked for, and has it in another letter case or padding. If the database ` +
-              'takes the two for one, spell both alike, as with key.trim().toLowerCase(): in the call and in keyBy, ' +
-              "or in a ReqLoader's cacheKeyFn. If it does not, return only the rows that were asked for."
-          : `${subject} a key that was asked for (${typeOf(form)}), and has another that prints the same ` +
-              `(${typeOf(other)}), letter case and padding aside. Convert one to the other's type, or list the class ` +
-              'of the ids in "byValue". A ReqLoader also takes "cacheKeyFn: String" for numbers and strings.',
-      )
-    }
-  }
-}
-
-export function invalidBatch(name: string, problem: string): ReqCacheError {
-  return new ReqCacheError('REQCACHE_INVALID_BATCH', `The batch function of "${name}" returned ${problem}`)
 }

@@ -31,6 +31,8 @@ export interface BatchSource<K> {
   send(request: BatchRequest<K>): unknown
   /** Turns its result into one value or error for each key. */
   valuesOf(result: unknown, request: BatchRequest<K>): ArrayLike<unknown>
+  /** Whether a key or an argument is no longer what it was at the call. The function may have read either state. */
+  hasChanged?(request: BatchRequest<K>): boolean
 }
 
 interface Waiter<V> {
@@ -159,6 +161,7 @@ export class Batch<K, V> implements BatchRequest<K> {
   #deliver(result: unknown): void {
     try {
       const values = this.#source.valuesOf(result, this)
+      if (this.#source.hasChanged?.(this)) this.#storeNothing()
       this.#conclude()
       for (let index = 0; index < this.#waiters.length; index++) {
         this.#settle(this.#waiters[index] as Waiter<V>, values[index])
@@ -167,6 +170,10 @@ export class Batch<K, V> implements BatchRequest<K> {
     } catch (error) {
       this.#fetchFailed(error)
     }
+  }
+
+  #storeNothing(): void {
+    for (const { entry } of this.#waiters) if (entry !== undefined) this.#cache?.table.remove(entry)
   }
 
   #settle({ entry, resolve, reject }: Waiter<V>, given: unknown): void {

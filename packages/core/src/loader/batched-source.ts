@@ -31,13 +31,19 @@ export class BatchedSource implements BatchSource<unknown> {
   }
 
   send(request: BatchRequest<unknown>): unknown {
-    const { ids, name } = this.definition
-    const { receiver, args, group } = request.call
-    if (ids.groupOf(receiverIdOf(receiver, undefined), args) !== group)
-      throw changedBeforeSending(name, 'An argument or the scope', CHANGE_FIX)
-    if (request.keys.some((key, index) => typeof key === 'object' && ids.of(key) !== request.keyIds[index]))
-      throw changedBeforeSending(name, 'A key', CHANGE_FIX)
+    const changed = this.#whatChanged(request)
+    if (changed !== undefined) throw changedBeforeSending(this.definition.name, changed, CHANGE_FIX)
+    const { receiver, args } = request.call
     return Reflect.apply(this.#fn, receiver, [[...distinctKeys(request).values()], ...args])
+  }
+
+  hasChanged(request: BatchRequest<unknown>): boolean {
+    try {
+      return this.#whatChanged(request) !== undefined
+    } catch {
+      // It could be compared at the call, and now it cannot.
+      return true
+    }
   }
 
   valuesOf(result: unknown, request: BatchRequest<unknown>): ArrayLike<unknown> {
@@ -51,6 +57,15 @@ export class BatchedSource implements BatchSource<unknown> {
     ])
     const byId = new Map(Array.from(keys.keys(), (id, index) => [id, values[index]]))
     return request.keyIds.map((id) => byId.get(id))
+  }
+
+  #whatChanged({ call, keys, keyIds }: BatchRequest<unknown>): string | undefined {
+    const { ids } = this.definition
+    if (ids.groupOf(receiverIdOf(call.receiver, undefined), call.args) !== call.group)
+      return 'An argument or the scope'
+    return keys.some((key, index) => typeof key === 'object' && ids.of(key) !== keyIds[index])
+      ? 'A key'
+      : undefined
   }
 }
 

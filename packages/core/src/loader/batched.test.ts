@@ -93,6 +93,25 @@ describe('results', () => {
   })
 
   it.each([
+    ['keyBy', [{ id: 1 }], byId],
+    ['groupBy', [{ id: 1 }], { groupBy: byId.keyBy }],
+    ['a Map', new Map([[1, 'one']]), {}],
+  ])(
+    'with %s, lets no row seem missing for a key that is asked for in two types',
+    (_title, result, options) =>
+      runSession(async () => {
+        const load = batched(async () => result, options)
+        await expect(Promise.all([load(1), load('1')])).rejects.toThrow('prints the same')
+        expect((await Promise.all([load(1), load('2')])).flat().filter(Boolean)).toHaveLength(1)
+      }),
+  )
+
+  inSession('takes keys in two letter cases for two, where only one has a row', async () => {
+    const load = batched(async () => [{ id: 'ann' }], byId)
+    expect(await Promise.all(['ann', 'Ann', 1].map(load))).toEqual([{ id: 'ann' }, undefined, undefined])
+  })
+
+  it.each([
     [{ ...byId, groupBy: byId.keyBy }, 'not both'],
     [{ keyBy: 'id' }, '"keyBy" must be a function'],
     [{ cacheKeyFn: String }, 'unknown option "cacheKeyFn"'],
@@ -143,6 +162,36 @@ describe('arguments', () => {
       'REQCACHE_INVALID_KEY',
     ])
     expect(await load({ id: 1 }, { tag: 'a' })).toBe('1a')
+  })
+
+  it.each([
+    ['an argument', (_key, filter) => Object.assign(filter, { tag: 'b' })],
+    ['a key', (key) => Object.assign(key, { id: 2 })],
+    ['an argument, into a cyclic one', (_key, filter) => Object.assign(filter, { tag: 'b', filter })],
+  ])('store nothing if their caller changes %s while the batch is out', (_title, change) =>
+    runSession(async () => {
+      const connection = deferred()
+      const load = batched(async (keys, filter) => {
+        await connection.promise
+        return keys.map(({ id }) => `${id}${filter.tag}`)
+      })
+      const [key, filter] = [{ id: 1 }, { tag: 'a' }]
+      const first = load(key, filter)
+      await turns(2)
+      change(key, filter)
+      connection.resolve()
+      expect(await first).not.toBe('1a')
+      expect(await load({ id: 1 }, { tag: 'a' })).toBe('1a')
+    }),
+  )
+
+  inSession('leave out this for a bound method, so that prime and every caller share one cache', async () => {
+    const repository = { find: (ids) => ids }
+    const service = { byId: batched(repository.find.bind(repository)) }
+    const { byId: alone } = service
+    service.byId.prime(1, 'primed')
+    expect(await Promise.all([service.byId(1), service.byId(2), alone(2)])).toEqual(['primed', 2, 2])
+    expect(alone.stats().fetches).toBe(1)
   })
 
   inSession('may be a context that is cyclic and changes, once it is marked', async () => {

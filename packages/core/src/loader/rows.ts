@@ -3,7 +3,8 @@ import { types } from 'node:util'
 import type { CacheDefinition } from '../cache/cache-definition.js'
 import { typeOf } from '../diagnostics/checks.js'
 import type { BatchRequest } from './batch.js'
-import { checkSpelling, invalidBatch } from './batch-result.js'
+import { invalidBatch } from './invalid-batch.js'
+import { checkMixedTypes, checkSpelling } from './spelling.js'
 
 type KeyOf = (row: never) => unknown
 
@@ -29,6 +30,7 @@ export function rowsByKey(
   }
   const values = keyIds.map((id) => rows.get(id))
   if (!values.includes(undefined)) return values
+  checkMixedTypes(keys, (index) => values[index] !== undefined, ids, name, SUBJECT)
   for (const id of keyIds) rows.delete(id)
   const unmatched = Array.from(rows.values(), (row) => keyBy(row as never))
   checkSpelling(
@@ -58,7 +60,9 @@ export function rowsByGroup(
     else if (key !== null) unmatched.push(key)
   }
   checkSpelling(keys, unmatched, ids, name, SUBJECT)
-  return keyIds.map((id) => groups.get(id))
+  const values = keyIds.map((id) => groups.get(id))
+  checkMixedTypes(keys, (index) => values[index]?.length !== 0, ids, name, SUBJECT)
+  return values
 }
 
 function rowsIn(result: unknown, option: string, name: string): Iterable<unknown> {
