@@ -1,6 +1,6 @@
-import { invalidArgument } from '../diagnostics/checks.js'
 import type { HitReporter } from '../diagnostics/logger.js'
 import type { Chunk } from './chunk.js'
+import { keepsEverything } from './keep.js'
 import type { ArenaTotals } from './totals.js'
 
 /** What a lease needs of its arena. */
@@ -81,21 +81,4 @@ export class Lease<V = unknown> {
     chunk.previous = this.#chunk
     this.#chunk = chunk
   }
-}
-
-/** Anything but one of the session's objects, such as a list or a field, may lead to any of them. It uses up `kept`. */
-function keepsEverything<V>(kept: Set<unknown>, last: Chunk<V>): boolean {
-  for (let chunk: Chunk<V> | undefined = last; chunk !== undefined; chunk = chunk.previous) {
-    for (const object of chunk.objects) kept.delete(object)
-  }
-  return kept.size > 0
-}
-
-export function checkKeepable(value: unknown): asserts value is object {
-  if (Object(value) !== value)
-    throw invalidArgument(
-      'The argument of keep()',
-      'an object from this arena, or one that holds some',
-      value,
-    )
 }

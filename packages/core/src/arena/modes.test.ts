@@ -122,6 +122,19 @@ describe.each([{ reuse: true }, { reset }, { reset, strict: true }])(
       ['a list', (objects) => objects],
       ['a field', (objects) => objects[0].bytes],
       ['a subarray', (objects) => objects[0].bytes.subarray(0, 2)],
+      [
+        'an object that has another as its child',
+        ([root, child]) => Object.assign(root, { children: [{ child }] }),
+      ],
+      [
+        "an object that holds another's array",
+        ([root, { bytes }]) => Object.assign(root, { byName: new Map([['a', bytes]]) }),
+      ],
+      ['an object that holds a proxy', ([root]) => Object.assign(root, { hidden: new Proxy({}, {}) })],
+      [
+        'an object that is too large to search',
+        ([root]) => Object.assign(root, { list: new Array(2 ** 31) }),
+      ],
     ])("keeps all of the session's objects when given %s, also from a job inside it", (_title, pick) => {
       const cache = new ReqCache({ strict, arena: { size: 100, create, ...mode } })
       for (const within of [(fn) => fn(), runSession]) {
@@ -141,7 +154,9 @@ describe.each([{ reuse: true }, { reset }, { reset, strict: true }])(
 it('keeps only that block when given one of its objects', () => {
   const cache = cacheOf({ reuse: true })
   const objects = runSession(() =>
-    stamp(cache, 1, 2).map((object, index) => (index === 0 ? cache.keep(object) : object)),
+    stamp(cache, 1, 2).map((object, index) =>
+      index === 0 ? cache.keep(Object.assign(object, { self: object, tags: ['a'] })) : object,
+    ),
   )
   expect(objects.map(({ bytes }) => bytes.length)).toEqual([1024, 0])
 })

@@ -1,4 +1,5 @@
-import { checkKeepable, Lease } from '../arena/lease.js'
+import { checkKeepable } from '../arena/keep.js'
+import { Lease } from '../arena/lease.js'
 import { ObjectArena } from '../arena/object-arena.js'
 import type { ArenaOptions, ArenaStats } from '../arena/types.js'
 import { aBoolean, anObject, checkFunction, checkOptions } from '../diagnostics/checks.js'
@@ -143,8 +144,8 @@ export class ReqCache<K = unknown, V = unknown> {
   }
 
   /**
-   * Makes an arena object yours for good: it is never reset or lent again. Given anything else, such as a list or
-   * a field, it keeps all that the session takes from this arena. Call it before the end.
+   * Makes an arena object yours for good: it is never reset or lent again. Given anything else, such as a list,
+   * a field, or an object that leads to others, it keeps all that the session takes from this arena. Call it before the end.
    */
   keep(object: V): V
   keep<T extends object>(value: T): T
