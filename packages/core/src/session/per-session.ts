@@ -5,7 +5,7 @@ import { callers, warn } from '../diagnostics/warnings.js'
 import { sessionNow } from './context.js'
 import type { InternalSession, SessionState } from './copies/protocol.js'
 import { fallback, storage } from './copies/state.js'
-import { enclosingOf, nearestOpen } from './nesting.js'
+import { statesAround } from './nesting.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {
@@ -53,13 +53,9 @@ export class PerSession<S extends SessionState> {
   }
 
   /** Its states in the open sessions around the current one. */
-  *outerStates(): Generator<S> {
-    let session = sessionNow()
-    while (session !== undefined) {
-      session = nearestOpen(enclosingOf(session))
-      const state = session?.stateOf(this)
-      if (state !== undefined) yield state as S
-    }
+  outerStates(): Iterable<S> {
+    const session = sessionNow()
+    return session === undefined ? [] : (statesAround(session, this) as Iterable<S>)
   }
 
   #switchTo(session: InternalSession | undefined): S | undefined {

@@ -25,6 +25,7 @@ export class Download {
   readonly #maxBodyBytes: number
   readonly #owner: Owner
   readonly #waiters = new Set<Waiter>()
+  readonly #sentAt = performance.now()
   /** Absent where the first caller has no signal, and so never leaves. */
   #controller: AbortController | undefined
   #head: Head | undefined
@@ -33,6 +34,11 @@ export class Download {
   constructor(maxBodyBytes: number, owner: Owner) {
     this.#maxBodyBytes = maxBodyBytes
     this.#owner = owner
+  }
+
+  /** How long it has waited for its headers, or 0 once they have come. */
+  get unansweredMs(): number {
+    return this.#head === undefined ? performance.now() - this.#sentAt : 0
   }
 
   /** The first call sends the request. */

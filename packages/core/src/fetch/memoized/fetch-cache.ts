@@ -2,6 +2,7 @@ import type { CacheDefinition } from '../../cache/cache-definition.js'
 import type { Entry } from '../../cache/entry.js'
 import { SessionCache } from '../../cache/session-cache.js'
 import type { InternalSession } from '../../session/copies/protocol.js'
+import { statesAround } from '../../session/nesting.js'
 import { Download } from './download.js'
 import { isWebResponse } from './head.js'
 import { HeldBytes } from './held-bytes.js'
@@ -10,6 +11,9 @@ import type { FetchArguments, Read } from './read.js'
 import type { Sender } from './sender.js'
 
 const BODIES_PER_SESSION = 16
+
+/** An unanswered request is joined for `maxAgeMs`, and at least this long. A timeout need not abort, and its retry must get through. */
+const MIN_JOIN_MS = 1000
 
 /** One session's part of a memoized `fetch`. An entry is pending until its body is whole, and can be joined meanwhile. */
 export class FetchCache extends SessionCache<Download> {
@@ -44,13 +48,16 @@ export class FetchCache extends SessionCache<Download> {
 
   /** A read that was sent while the write was under way may have seen the state before it. */
   async write(args: FetchArguments): Promise<Response> {
-    this.clear()
+    this.#clearForWrite()
     try {
-      const response = await this.send(args)
-      this.#writes ??= new OpenWrites()
-      return isWebResponse(response) ? this.#writes.follow(response) : response
+      let response = await this.send(args)
+      for (const cache of isWebResponse(response) ? this.#withOuterCaches() : []) {
+        cache.#writes ??= new OpenWrites()
+        response = cache.#writes.follow(response)
+      }
+      return response
     } finally {
-      this.clear()
+      this.#clearForWrite()
     }
   }
 
@@ -65,7 +72,7 @@ export class FetchCache extends SessionCache<Download> {
       isWebResponse(response) &&
       (response.redirected || response.headers.has('set-cookie'))
     )
-      this.clear()
+      this.#clearForWrite()
     return response
   }
 
@@ -73,6 +80,20 @@ export class FetchCache extends SessionCache<Download> {
     this.#held.clear()
     this.#writes = undefined
     return super.release(clean)
+  }
+
+  protected override mayServe(entry: Entry<Download>): boolean {
+    const waitedMs = entry.value?.unansweredMs ?? 0
+    return waitedMs < Math.max(MIN_JOIN_MS, this.definition.maxAgeMs) && super.mayServe(entry)
+  }
+
+  /** The caller of a job that is run in line must see the job's write too. */
+  #withOuterCaches(): FetchCache[] {
+    return [this, ...(statesAround(this.session, this.owner) as Iterable<FetchCache>)]
+  }
+
+  #clearForWrite(): void {
+    for (const cache of this.#withOuterCaches()) cache.clear()
   }
 
   #start(entry: Entry<Download>): Download {

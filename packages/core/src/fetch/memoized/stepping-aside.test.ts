@@ -67,6 +67,38 @@ describe('it sends again', () => {
   })
 
   inSession(
+    'for the caller of a job that wrote, also once that body has ended',
+    async ({ count, get, held }) => {
+      expect(await count()).toBe(1)
+      const answered = held().then((res) => res.write('working') && res)
+      const write = await runSession(() => get('/held', { method: 'POST' }))
+      expect([await count(), await count()]).toEqual([3, 3])
+      ;(await answered).end()
+      await write.text()
+      expect([await count(), await count()]).toEqual([4, 4])
+    },
+  )
+
+  it.each([
+    [0, 1000],
+    [undefined, 1000],
+    [5000, 5000],
+  ])('for a retry whose timeout did not abort: with maxAgeMs %s, after %i ms', async (maxAgeMs, joinMs) => {
+    const clock = vi.spyOn(performance, 'now')
+    onTestFinished(() => clock.mockRestore())
+    const below = vi.fn(async () => new Response('answer')).mockReturnValueOnce(new Promise(() => {}))
+    const memoized = memoizeFetch({ maxAgeMs, fetch: below })
+    await runSession(async () => {
+      const [, , retry] = [0, joinMs - 1, joinMs].map((now) => {
+        clock.mockReturnValue(now)
+        return memoized('http://127.0.0.1/')
+      })
+      expect(memoized.stats()).toMatchObject({ hits: 1, fetches: 2 })
+      expect(await (await retry).text()).toBe('answer')
+    })
+  })
+
+  inSession(
     "after a cookie was set or a redirect was followed, where the fetch is the user's",
     async ({ count, get }) => {
       expect([await count(), await get('/small').then(() => count())]).toEqual([1, 3])
