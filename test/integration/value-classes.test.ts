@@ -12,7 +12,14 @@ dayjs.extend(utc)
 const StrictBig = Object.assign(Big(), { strict: true })
 const digits = (last) => `0.1000000000000000000000000000${last}`
 
+class Money {
+  constructor(readonly amount) {}
+  toString = () => this.amount.toFixed(2)
+  toJSON = () => ({ amount: this.amount })
+}
+
 it.each([
+  ['a class that prints less than its JSON holds', Money, (n) => new Money(n / 1000)],
   ['Day.js, by a millisecond', dayjs, (n) => dayjs(n)],
   ['Day.js, by its zone', dayjs, (n) => dayjs(0).utcOffset(60 * n)],
   ['Moment, by a millisecond', moment, (n) => moment(n)],

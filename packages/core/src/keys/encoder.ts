@@ -101,7 +101,8 @@ const DETAILS = ['valueOf', 'toJSON', 'utcOffset']
 function detailOf(value: object, name: string): unknown {
   try {
     const detail: unknown = Reflect.get(value, name)?.call(value)
-    return Object(detail) === detail ? undefined : detail
+    if (Object(detail) !== detail) return detail
+    return name === 'toJSON' ? JSON.stringify(detail) : undefined
   } catch {
     // Temporal, and big.js in strict mode, refuse `valueOf`.
     return undefined
