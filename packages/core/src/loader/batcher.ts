@@ -12,7 +12,8 @@ import { sessionNow } from '../session/context.js'
 import { PerSession, type PerSessionOptions } from '../session/per-session.js'
 import { Batch, type BatchSource, type Call } from './batch.js'
 import { isError } from './batch-result.js'
-import { Lane } from './lane.js'
+import type { Lane } from './lane.js'
+import { Lanes } from './lanes.js'
 import { LoaderCache } from './loader-cache.js'
 
 /** This many batches at once outside a session are an N+1, and no accident. */
@@ -36,10 +37,7 @@ export interface BatcherSettings {
   readonly schedule: number | ((send: () => void) => void)
 }
 
-/** By `Call.group`. */
-type Lanes<K, V> = Map<string, Lane<Batch<K, V>>>
-
-type State<K, V> = LoaderCache<V, Lanes<K, V>>
+type State<K, V> = LoaderCache<V, Lanes<Batch<K, V>>>
 
 /** Joins the keys that one session asks for into batches, for `batched` and `ReqLoader`. */
 export class Batcher<K, V> {
@@ -47,7 +45,7 @@ export class Batcher<K, V> {
   readonly #source: BatchSource<K>
   readonly #settings: BatcherSettings
   readonly #perSession: PerSession<State<K, V>>
-  readonly #lanesAfterEnd = new WeakMap<object, Lanes<K, V>>()
+  readonly #lanesAfterEnd = new WeakMap<object, Lanes<Batch<K, V>>>()
   #unbatched: { readonly run: JobRun; count: number } | undefined
 
   constructor(source: BatchSource<K>, options: PerSessionOptions, settings: BatcherSettings) {
@@ -68,13 +66,13 @@ export class Batcher<K, V> {
   }
 
   /** The batches that the running code may join. */
-  lanesIn(cache: State<K, V> | undefined): Lanes<K, V> {
+  lanesIn(cache: State<K, V> | undefined): Lanes<Batch<K, V>> {
     if (cache === undefined || cache.passesThrough) return this.#lanesOutside(cache)
-    cache.lanes ??= new Map()
+    cache.lanes ??= new Lanes()
     return cache.lanes
   }
 
-  load(key: K, call: Call, cache: State<K, V> | undefined, lanes: Lanes<K, V>): Promise<V> {
+  load(key: K, call: Call, cache: State<K, V> | undefined, lanes: Lanes<Batch<K, V>>): Promise<V> {
     const { caches, identifiesKeys, schedule } = this.#settings
     const isCached = cache !== undefined && lanes === cache.lanes
     const keyId = identifiesKeys || (isCached && caches) ? this.#definition.ids.of(key) : key
@@ -86,7 +84,7 @@ export class Batcher<K, V> {
     let promise: Promise<V> | undefined
     if (hit) {
       cache.noteShared(entry)
-      if (entry.fetch?.isSent === false) this.#joinUnsent(entry, lanes.get(call.group))
+      if (entry.fetch?.isSent === false) this.#joinUnsent(entry, lanes.of(call.group))
       // DataLoader answers a hit together with the batch beside it.
       promise = typeof schedule === 'number' ? cache.promiseOf(entry) : cache.pacedPromiseOf(entry)
     }
@@ -110,8 +108,8 @@ export class Batcher<K, V> {
     return this.#definition.stats(this.#perSession.lateCalls)
   }
 
-  #joinUnsent(entry: Entry<V>, lane: Lane<Batch<K, V>> | undefined): void {
-    if (lane?.latest === undefined || lane.latest.fetch !== entry.fetch) return
+  #joinUnsent(entry: Entry<V>, lane: Lane<Batch<K, V>>): void {
+    if (lane.latest === undefined || lane.latest.fetch !== entry.fetch) return
     lane.latest.noteCaller()
     if (currentFetch() !== undefined) lane.recheck()
   }
@@ -122,9 +120,9 @@ export class Batcher<K, V> {
     entry: Entry<V> | undefined,
     call: Call,
     cache: State<K, V> | undefined,
-    lanes: Lanes<K, V>,
+    lanes: Lanes<Batch<K, V>>,
   ): Promise<V> {
-    const lane = lanes.get(call.group) ?? openLane(lanes, call.group)
+    const lane = lanes.of(call.group)
     const open = lane.latest?.isClosed === false ? lane.latest : undefined
     const batch = open ?? this.#openBatch(call, cache, lanes, lane)
     const waiter = currentFetch()
@@ -141,12 +139,12 @@ export class Batcher<K, V> {
   #openBatch(
     call: Call,
     cache: State<K, V> | undefined,
-    lanes: Lanes<K, V>,
+    lanes: Lanes<Batch<K, V>>,
     lane: Lane<Batch<K, V>>,
   ): Batch<K, V> {
     const batch: Batch<K, V> = new Batch(this.#source, call, cache, lanes === cache?.lanes, () => {
       lane.concluded(batch)
-      if (lane.isIdle && lanes.get(call.group) === lane) lanes.delete(call.group)
+      lanes.dropIfIdle(call.group)
     })
     lane.latest = batch
     return batch
@@ -163,16 +161,16 @@ export class Batcher<K, V> {
   }
 
   /** Loads that pass through share batches under one call of `uncached`, or in one session that has ended. */
-  #lanesOutside(cache: State<K, V> | undefined): Lanes<K, V> {
+  #lanesOutside(cache: State<K, V> | undefined): Lanes<Batch<K, V>> {
     if (cache === undefined) stopIfAbandoned(this.#definition.name)
     const session = sessionNow()
     if (session === undefined) this.#countUnbatched()
-    const zone = uncachedZone() as Map<object, Lanes<K, V>> | undefined
+    const zone = uncachedZone() as Map<object, Lanes<Batch<K, V>>> | undefined
     // While a tag is paused, two loads may belong to different transactions.
     if (session === undefined || (zone === undefined && isPaused(session, this.#definition.tags)))
-      return new Map()
+      return new Lanes()
     const [home, owner] = zone === undefined ? [this.#lanesAfterEnd, session] : [zone, this]
-    const lanes = home.get(owner) ?? new Map()
+    const lanes = home.get(owner) ?? new Lanes()
     home.set(owner, lanes)
     return lanes
   }
@@ -182,12 +180,6 @@ export class Batcher<K, V> {
     if (this.#unbatched?.run !== run) this.#unbatched = { run, count: 0 }
     if (++this.#unbatched.count === UNBATCHED_WARNING_AT) this.#definition.misuse.warnOfUnbatchedLoads()
   }
-}
-
-function openLane<K, V>(lanes: Lanes<K, V>, group: string): Lane<Batch<K, V>> {
-  const lane = new Lane<Batch<K, V>>()
-  lanes.set(group, lane)
-  return lane
 }
 
 export function checkKey<K>(key: K): K {

@@ -5,7 +5,7 @@ import { afterDelay, nextTurn } from '../scheduling/later.js'
 /** How often a batch that waits looks again whether the batch that is out has come to wait for it, through others. */
 const RECHECK_MS = 5
 
-interface Sendable {
+export interface Sendable {
   readonly fetch: PendingFetch | undefined
   readonly isClosed: boolean
   send(): void
