@@ -63,7 +63,8 @@ export class PerSession<S extends SessionState> {
       if (this.#bypass) return undefined
       throw new NoSessionError(
         `"${this.name}" was used outside a session. Mount the reqCache middleware or plugin before this code, ` +
-          "or wrap the work in runSession(() => ...), or in a test call sessionPerTest(). To run it uncached instead, set outsideSession: 'bypass'.",
+          'or wrap the work in runSession(() => ...). Use ensureSession() for code that requests call too, and sessionPerTest() ' +
+          "in tests. To run it uncached instead, set outsideSession: 'bypass'.",
       )
     }
     if (session.ended) {
