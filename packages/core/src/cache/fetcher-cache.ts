@@ -49,16 +49,18 @@ function runFetcher<A, V>(
   cache.count(false, entry.id)
   const hold = cache.beginFetch()
   try {
+    const isOutdatedObject = !entry.isFetched && cache.isOutdated
     const result = storage.run(fetch.context, start<A, V>, cache.definition.traced(fetcher), argument)
-    const isAsync = isThenable(result)
-    entry.isFetched &&= isAsync
-    if (!entry.isFetched && cache.isOutdated) cache.table.remove(entry)
-    if (!isAsync) entry.value = answered(cache, entry, hold, result)
-    else {
-      entry.promise = (result as Promise<V>).then(
+    if (result instanceof Promise) {
+      entry.promise = result.then(
         (value) => answered(cache, entry, hold, value),
         (error) => failed(cache, entry, hold, error),
       )
+      if (isOutdatedObject) cache.table.remove(entry)
+    } else {
+      entry.isFetched = false
+      if (cache.isOutdated) cache.table.remove(entry)
+      entry.value = answered(cache, entry, hold, result)
     }
   } catch (error) {
     failed(cache, entry, hold, error)
@@ -81,5 +83,8 @@ function failed<V>(cache: SessionCache<V>, entry: Entry<V>, hold: MemoryHold, er
 /** A lazy thenable, such as a query builder, must start under the fetch too. */
 function start<A, V>(fetcher: Fetcher<A, V>, argument: A): V | Promise<V> {
   const result = fetcher(argument)
+  // From here until its caller has the promise, nothing of ours is called. After a stack overflow such a call could
+  // fail too, and the rejection that it left unhandled would end the process.
+  if (result instanceof Promise && result.constructor === Promise) return result
   return isThenable(result) ? Promise.resolve(result) : result
 }

@@ -176,7 +176,9 @@ export class ReqCache<K = unknown, V = unknown> {
       return Promise.resolve(fetcher(key))
     }
     if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    return cache.promiseOf(cache.share(this.#definition.ids.inScope(key), fetcher, key, isFetched))
+    const entry = cache.share(this.#definition.ids.inScope(key), fetcher, key, isFetched)
+    // A pending entry's promise is returned with no further call: see `start` in fetcher-cache.ts.
+    return entry.fetch === undefined ? cache.promiseOf(entry) : (entry.promise as Promise<V>)
   }
 
   #take(arena: ObjectArena<V>, cache: FetcherCache<V> | undefined): V {

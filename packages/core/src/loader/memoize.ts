@@ -64,7 +64,9 @@ export function memoize<F extends (...args: never[]) => unknown>(
       if (cache.passesThrough) return cache.passThrough(run, undefined)
       if (args.length === 3 && !definition.ids.hasKeyFn) definition.misuse.checkArguments(args)
       const entry = cache.share(idOf(receiverIdOf(this, cache), args), run, undefined)
-      return entry.promise === undefined ? entry.value : cache.promiseOf(entry)
+      if (entry.promise === undefined) return entry.value
+      // A pending entry's promise is returned with no further call: see `start` in fetcher-cache.ts.
+      return entry.fetch === undefined ? cache.promiseOf(entry) : entry.promise
     } catch (error) {
       if (isAsync) return Promise.reject(error)
       throw error
