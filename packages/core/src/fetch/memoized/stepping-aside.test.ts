@@ -1,4 +1,5 @@
 // Where a shared answer cannot be right, memoizeFetch does what fetch does.
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { captureWarnings, isCollected } from '../../../../../test/support/helpers.js'
 import { origin } from '../../../../../test/support/origin.js'
@@ -146,6 +147,41 @@ it('passes through a fetch whose responses cannot be shared, with the arguments 
     await Promise.all(later)
   })
   expect((await warnings()).map(({ code }) => code)).toEqual(['REQCACHE_FETCH_UNSHARED'])
+})
+
+it.each([
+  ['Headers', () => new Headers({ user: 'ann' }), (headers) => headers.set('user', 'bob')],
+  ['pairs', () => [['user', 'ann']], ([pair]) => pair.splice(1, 1, 'bob')],
+])(
+  'gives a fetch that reads late the address and the %s as they were at the call',
+  async (_form, make, change) => {
+    const memoized = memoizeFetch({
+      async fetch(url, init) {
+        await null
+        return new Response(`${url} ${new Headers(init.headers).get('user')}`)
+      },
+    })
+    const page = { number: 1, toString: () => `http://127.0.0.1/${page.number}` }
+    const headers = make()
+    await runSession(async () => {
+      const response = memoized(page, { headers })
+      page.number++
+      change(headers)
+      expect(await (await response).text()).toBe('http://127.0.0.1/1 ann')
+    })
+  },
+)
+
+it('shares only within a scope, where the fetch below adds who is asking', async () => {
+  const user = new AsyncLocalStorage()
+  const memoized = memoizeFetch({
+    scope: () => user.getStore(),
+    fetch: async () => new Response(user.getStore()),
+  })
+  const readAs = async (name) => (await user.run(name, memoized, 'http://127.0.0.1/')).text()
+  const names = ['ann', 'bob', 'ann']
+  expect(await runSession(() => Promise.all(names.map(readAs)))).toEqual(names)
+  expect(memoized.stats().fetches).toBe(2)
 })
 
 it("sends a Request's headers as they were at its call, also when it is sent later", async () => {
