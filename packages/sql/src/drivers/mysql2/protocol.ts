@@ -5,9 +5,7 @@ export const HEADER_BYTES = 4
 
 /** The first byte of a request. */
 export const COM = {
-  QUIT: 1,
   QUERY: 3,
-  PING: 14,
   CHANGE_USER: 17,
   STMT_PREPARE: 22,
   STMT_EXECUTE: 23,

@@ -27,7 +27,6 @@ export interface Connection extends EventEmitter {
   compressedSequenceId: number
   _command?: Command | null
   _handshakePacket?: { serverVersion?: string } | null
-  _closing?: boolean
   _fatalError?: unknown
   _protocolError?: unknown
   query(sql: unknown, callback: Callback): unknown
