@@ -1,6 +1,6 @@
 // All arenas that have no limit of their own share one budget for what they keep idle.
-import type { IdleSurplus } from '../session/copies/protocol.js'
-import { idlePools } from '../session/copies/state.js'
+import type { IdleSurplus } from '../session/protocol.js'
+import { idlePools } from '../session/store.js'
 import { builtinModule } from './builtin.js'
 
 export type MemoryKind = 'heap' | 'blocks'

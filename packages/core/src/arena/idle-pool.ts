@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { IdleSurplus } from '../session/copies/protocol.js'
-import { idlePools } from '../session/copies/state.js'
+import type { IdleSurplus } from '../session/protocol.js'
+import { idlePools } from '../session/store.js'
 import { type MemoryKind, makeRoom } from './idle-budget.js'
 
 const SWEEP_MS = 10_000

@@ -1,7 +1,7 @@
 // One tag is kept fresh from outside the core, by a watched database driver. The core must know of it, because it
 // warns exactly when that package is not loaded. No other file of the core names it.
-import type { InternalSession } from '../session/copies/protocol.js'
-import { driverWatches } from '../session/copies/state.js'
+import type { InternalSession } from '../session/protocol.js'
+import { driverWatches } from '../session/store.js'
 
 export const DRIVER_TAG = 'sql'
 

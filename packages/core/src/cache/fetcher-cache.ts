@@ -1,6 +1,6 @@
 import type { Lease } from '../arena/lease.js'
-import { storage } from '../session/copies/state.js'
 import type { MemoryHold } from '../session/memory.js'
+import { storage } from '../session/store.js'
 import type { CacheSummary } from '../session/types.js'
 import { isThenable } from '../values/thenable.js'
 import type { Entry } from './entry.js'

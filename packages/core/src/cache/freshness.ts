@@ -1,6 +1,6 @@
 // The one rule: a placed entry has no age, and a fetched entry is served only within its age limit. That limit is
 // the least of the cache's `maxAgeMs` and the request's own.
-import type { InternalSession } from '../session/copies/protocol.js'
+import type { InternalSession } from '../session/protocol.js'
 import { ageLimitOf, STREAM_AGE_MS } from '../session/streams.js'
 import type { Entry } from './entry.js'
 

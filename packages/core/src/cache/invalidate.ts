@@ -1,7 +1,7 @@
 import { invalidArgument } from '../diagnostics/checks.js'
 import { sessionNow } from '../session/context.js'
-import type { InternalSession, TaggedCache } from '../session/copies/protocol.js'
 import { enclosingOf, nearestOpen } from '../session/nesting.js'
+import type { InternalSession, TaggedCache } from '../session/protocol.js'
 import { recordInvalidation } from './outdated.js'
 import { isDeclared, warnIfUndeclared } from './tags.js'
 

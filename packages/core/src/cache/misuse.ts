@@ -1,5 +1,5 @@
 import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
-import type { InternalSession } from '../session/copies/protocol.js'
+import type { InternalSession } from '../session/protocol.js'
 import { ifUnwatched, UNWATCHED_PROBLEM } from './driver-tag.js'
 
 const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', 'AsyncGenerator'])

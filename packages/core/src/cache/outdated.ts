@@ -1,7 +1,7 @@
 // A fetch that began before an `invalidate` may have read the old rows. So the code under it places nothing in the
 // caches that were emptied. An `invalidate` from under that same fetch does not count: the fetch knows of that write.
 import { contextNow } from '../session/context.js'
-import type { InternalSession } from '../session/copies/protocol.js'
+import type { InternalSession } from '../session/protocol.js'
 import { nearestFetch, type PendingFetch } from './pending-fetch.js'
 
 /** Stands for `invalidate()` with no tag. No cache can have it as its name. */

@@ -1,6 +1,6 @@
-import type { Context, InternalSession } from '../session/copies/protocol.js'
-import { storage } from '../session/copies/state.js'
+import type { Context, InternalSession } from '../session/protocol.js'
 import { Scope } from '../session/scope.js'
+import { storage } from '../session/store.js'
 
 /**
  * One call of a fetcher, a batch function or a memoized function. The code under it runs in this scope.

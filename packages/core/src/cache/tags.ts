@@ -1,5 +1,5 @@
 import { callers, warn } from '../diagnostics/warnings.js'
-import { declaredTags, reportedTags } from '../session/copies/state.js'
+import { declaredTags, reportedTags } from '../session/store.js'
 import { isWatchedTag } from './driver-tag.js'
 
 /** Tags that are made from data, as in `invalidate('user:' + id)`, must not flood the log. */

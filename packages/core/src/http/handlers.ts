@@ -1,6 +1,6 @@
 import { afterDelay } from '../scheduling/later.js'
-import type { InternalSession } from '../session/copies/protocol.js'
 import { MemoryHold } from '../session/memory.js'
+import type { InternalSession } from '../session/protocol.js'
 import { isThenable } from '../values/thenable.js'
 import { type HandlerKind, type Polled, stillPending, watchResult } from './handler-results.js'
 import { type Callable, SessionSteps, type Steps } from './steps.js'

@@ -1,4 +1,4 @@
-import type { InternalSession } from '../session/copies/protocol.js'
+import type { InternalSession } from '../session/protocol.js'
 import { liftAgeLimit } from '../session/streams.js'
 import { DEFAULT_GRACE_MS } from './options.js'
 import { addServerTiming } from './server-timing.js'

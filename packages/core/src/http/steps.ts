@@ -1,6 +1,6 @@
 import { applyIn } from '../session/context.js'
-import type { Context, InternalSession } from '../session/copies/protocol.js'
-import { storage } from '../session/copies/state.js'
+import type { Context, InternalSession } from '../session/protocol.js'
+import { storage } from '../session/store.js'
 
 export type Callable = (...args: never[]) => unknown
 

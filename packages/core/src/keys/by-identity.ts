@@ -1,5 +1,5 @@
 import { invalidArgument } from '../diagnostics/checks.js'
-import { comparedByIdentity } from '../session/copies/state.js'
+import { comparedByIdentity } from '../session/store.js'
 
 /**
  * Returns `object`, which from then on compares by identity in any key. It is for a plain object that is a

@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { typeOf } from '../diagnostics/checks.js'
 import type { KeyIds } from '../keys/key-ids.js'
 import { invalidBatch } from './invalid-batch.js'
-import { checkMixedTypes, checkSpelling } from './spelling.js'
+import { checkMixedTypes, checkSpelling } from './key-mismatch.js'
 
 const SUBJECT = 'a Map that lacks'
 

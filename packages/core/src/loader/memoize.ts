@@ -7,7 +7,7 @@ import { debug } from '../diagnostics/debug.js'
 import { inGroup } from '../keys/key-ids.js'
 import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
-import { keepMembers, withMembers } from '../values/disguise.js'
+import { keepMembers, withMembers } from '../values/wrap-function.js'
 import { deleteForEveryReceiver, receiverIdOf } from './receivers.js'
 
 /** The options of `memoize`. The default `name` is the function's. */

@@ -4,7 +4,7 @@ import type { CacheDefinition } from '../cache/cache-definition.js'
 import { typeOf } from '../diagnostics/checks.js'
 import type { BatchRequest } from './batch.js'
 import { invalidBatch } from './invalid-batch.js'
-import { checkMixedTypes, checkSpelling } from './spelling.js'
+import { checkMixedTypes, checkSpelling } from './key-mismatch.js'
 
 type KeyOf = (row: never) => unknown
 

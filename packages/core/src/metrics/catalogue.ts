@@ -1,6 +1,6 @@
 import type { ArenaStats } from '../arena/types.js'
 import type { ReqCacheStats } from '../cache/req-cache.js'
-import { type Source, sources, totals } from '../session/copies/state.js'
+import { type Source, sources, totals } from '../session/store.js'
 
 export interface Sample {
   readonly labels: { cache?: string }

@@ -1,8 +1,8 @@
 import { context, type Link, type Span, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api'
 import { invalidArgument } from '../diagnostics/checks.js'
 import { warn } from '../diagnostics/warnings.js'
-import type { FetchTracer } from '../session/copies/protocol.js'
-import { tracing } from '../session/copies/state.js'
+import type { FetchTracer } from '../session/protocol.js'
+import { tracing } from '../session/store.js'
 import { whenSettled } from '../values/thenable.js'
 
 /** OpenTelemetry's own default limit. */

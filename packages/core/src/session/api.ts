@@ -2,8 +2,8 @@ import { checkFunction } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { whenSettled } from '../values/thenable.js'
 import { contextNow, sessionNow } from './context.js'
-import { storage, totals } from './copies/state.js'
 import { LiveSession } from './session.js'
+import { storage, totals } from './store.js'
 import type { Session, SessionStats } from './types.js'
 
 /**

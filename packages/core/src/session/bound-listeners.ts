@@ -1,6 +1,6 @@
 // An emitter holds the bound copy of a listener, and is asked to remove the original.
 import { bindTo, sessionNow } from './context.js'
-import type { Context } from './copies/protocol.js'
+import type { Context } from './protocol.js'
 
 type Listener = ((...args: never[]) => unknown) & { listener?: unknown }
 

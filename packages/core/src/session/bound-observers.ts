@@ -1,5 +1,5 @@
 import { bindTo } from './context.js'
-import type { Context } from './copies/protocol.js'
+import type { Context } from './protocol.js'
 
 type Method = (...args: never[]) => unknown
 

@@ -1,8 +1,8 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { runIn, sessionNow } from './context.js'
-import type { InternalSession } from './copies/protocol.js'
-import { storage } from './copies/state.js'
+import type { InternalSession } from './protocol.js'
 import { Scope } from './scope.js'
+import { storage } from './store.js'
 
 class UncachedScope extends Scope {
   readonly zone = new Map<object, unknown>()

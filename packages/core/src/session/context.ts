@@ -1,8 +1,8 @@
 import { types } from 'node:util'
-import { keepMembers } from '../values/disguise.js'
 import { isThenable } from '../values/thenable.js'
-import type { Context, InternalSession } from './copies/protocol.js'
-import { fallback, storage } from './copies/state.js'
+import { keepMembers } from '../values/wrap-function.js'
+import type { Context, InternalSession } from './protocol.js'
+import { fallback, storage } from './store.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 

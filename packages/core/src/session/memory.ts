@@ -1,4 +1,4 @@
-import type { InternalSession } from './copies/protocol.js'
+import type { InternalSession } from './protocol.js'
 
 /** Work in flight that may use a session's memory. If the session ends before `done`, that memory is not reused. */
 export class MemoryHold {

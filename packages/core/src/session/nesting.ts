@@ -1,4 +1,4 @@
-import type { InternalSession, SessionState } from './copies/protocol.js'
+import type { InternalSession, SessionState } from './protocol.js'
 
 /** The session in whose code `session` was opened, or one further out if that has ended. Older copies record less. */
 export function enclosingOf(session: InternalSession): InternalSession | undefined {

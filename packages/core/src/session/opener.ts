@@ -1,4 +1,4 @@
-import type { InternalSession } from './copies/protocol.js'
+import type { InternalSession } from './protocol.js'
 
 /** Whether the application's own code or adapter asked for this request's session, and not only a tool around it. */
 export function openedByApplication(session: InternalSession): boolean {

@@ -3,9 +3,9 @@ import { NoSessionError } from '../diagnostics/errors.js'
 import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
 import { sessionNow } from './context.js'
-import type { InternalSession, SessionState } from './copies/protocol.js'
-import { fallback, storage } from './copies/state.js'
 import { statesAround } from './nesting.js'
+import type { InternalSession, SessionState } from './protocol.js'
+import { fallback, storage } from './store.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {

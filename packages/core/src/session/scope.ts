@@ -1,4 +1,4 @@
-import type { Context, InternalSession } from './copies/protocol.js'
+import type { Context, InternalSession } from './protocol.js'
 
 /**
  * Marks a stretch of code within a session, such as what runs under `uncached` or under one fetch. It

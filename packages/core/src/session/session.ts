@@ -4,10 +4,10 @@ import { catchRejection, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { AbortState } from './abort-state.js'
 import { bindTo, contextIn, runIn } from './context.js'
-import type { InternalSession, SessionState, TaggedCache } from './copies/protocol.js'
-import { storage, totals } from './copies/state.js'
 import { isMemoryHeld } from './memory.js'
 import { nearestOpen } from './nesting.js'
+import type { InternalSession, SessionState, TaggedCache } from './protocol.js'
+import { storage, totals } from './store.js'
 import type { CacheSummary, SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void

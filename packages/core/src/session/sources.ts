@@ -1,5 +1,5 @@
 import { type InspectOptions, inspect } from 'node:util'
-import { type Source, sources } from './copies/state.js'
+import { type Source, sources } from './store.js'
 
 const collected = new FinalizationRegistry<Source>((source) => sources.delete(source))
 

@@ -1,6 +1,6 @@
 import { NoSessionError } from '../diagnostics/errors.js'
 import { sessionNow } from './context.js'
-import type { InternalSession } from './copies/protocol.js'
+import type { InternalSession } from './protocol.js'
 
 /** The age limits that a request puts on what it has fetched, in milliseconds. */
 export const STREAM_AGE_MS = 0

@@ -1,8 +1,8 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
-import type { InternalSession } from '../session/copies/protocol.js'
-import { fallback } from '../session/copies/state.js'
+import type { InternalSession } from '../session/protocol.js'
 import { LiveSession } from '../session/session.js'
+import { fallback } from '../session/store.js'
 
 /** The hooks of vitest, Jest, Mocha or `node:test`. */
 export interface TestHooks {

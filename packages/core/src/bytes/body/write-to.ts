@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import { invalidArgument } from '../../diagnostics/checks.js'
 import { sharedListener } from '../../scheduling/shared-listener.js'
-import type { InternalSession } from '../../session/copies/protocol.js'
 import { MemoryHold } from '../../session/memory.js'
+import type { InternalSession } from '../../session/protocol.js'
 
 /** A response or any other Node.js writable stream. */
 export interface ByteDestination extends EventEmitter {

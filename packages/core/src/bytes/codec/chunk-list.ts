@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { ReqCacheError } from '../../diagnostics/errors.js'
-import type { InternalSession } from '../../session/copies/protocol.js'
+import type { InternalSession } from '../../session/protocol.js'
 
 const FIRST_CHUNK = 512
 

@@ -14,7 +14,7 @@ export function shareWithSandboxes(): void {
 }
 
 /** One value per process, shared by the ESM build, the CJS build and every installed copy. */
-export function shared<T>(name: string, create: () => T): T {
+export function processGlobal<T>(name: string, create: () => T): T {
   const key = Symbol.for(`reqcache.v1.${name}`)
   if (!(key in host)) Object.defineProperty(host, key, { value: create() })
   return Reflect.get(host, key)

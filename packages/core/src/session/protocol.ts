@@ -1,7 +1,7 @@
 // The objects that cross between copies of the core: the ESM build, the CJS build, and other installed releases.
 // Earlier releases read and write these members by these names. So a member is never renamed or removed, and a new
 // one is optional, since a session that an older copy made starts without it. Each has one file that owns it.
-import type { CacheSummary, Session } from '../types.js'
+import type { CacheSummary, Session } from './types.js'
 
 /** All that a session knows of a cache or an arena: something to count and to release. */
 export interface SessionState {
