@@ -25,6 +25,7 @@ export type { Context, InternalSession, SessionState, TaggedCache } from './sess
 export { Scope } from './session/scope.js'
 export { trackSource } from './session/sources.js'
 export { driverWatches as sqlWatches, storage } from './session/store.js'
+export { holdTransaction, noteWrite, Transaction } from './session/writes.js'
 export { isPlainObject } from './values/plain-object.js'
 export { WHEN_SETTLED_FRAMES } from './values/thenable.js'
 export { disguiseAs, ownerOf } from './values/wrap-function.js'

@@ -1,9 +1,5 @@
 import { UseAfterEndError } from '../diagnostics/errors.js'
 
-export function strictByDefault(): boolean {
-  return process.env.NODE_ENV === 'test' || process.env.REQCACHE_STRICT === '1'
-}
-
 /** Makes every later use of `object` throw, as far as JavaScript allows: a frozen object stays as it is. */
 export function retire(object: object, name: string): void {
   const fail = (key: string | symbol): never => {

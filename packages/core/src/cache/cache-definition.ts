@@ -1,10 +1,10 @@
-import { aLimit, aName, type Rule } from '../diagnostics/checks.js'
+import { aBoolean, aLimit, aName, type Rule } from '../diagnostics/checks.js'
 import { debug } from '../diagnostics/debug.js'
+import { labelOfUnnamed, placeOfCaller } from '../diagnostics/label.js'
 import { hitReporter } from '../diagnostics/logger.js'
+import { strictByDefault, wasStrictByDefault } from '../diagnostics/strict-mode.js'
 import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
 import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
-import type { FetchTracer } from '../session/protocol.js'
-import { tracing } from '../session/store.js'
 import { DRIVER_TAG } from './driver-tag.js'
 import { Misuse } from './misuse.js'
 import { declareTags } from './tags.js'
@@ -13,16 +13,19 @@ import { declareTags } from './tags.js'
 export interface CacheOptions<K> extends PerSessionOptions, KeyOptions<K> {
   /** Entries per session, in exact LRU order. `0` stores nothing. Default: 10,000. */
   maxSize?: number | undefined
-  /** How long a fetched value is served, from when it arrived. What you place has no age. Default: no limit. */
+  /** How long a fetched value is served, from when it arrived. What you `put` has no age. Default: no limit. */
   maxAgeMs?: number | undefined
   /** Names by which `invalidate` empties it, beside its `name`. With `'sql'`, watched drivers keep it fresh. */
   tags?: readonly string[] | undefined
+  /** True keeps its values across writes and transactions: for a token, a setting or a connection. */
+  ignoresWrites?: boolean | undefined
 }
 
 export const cacheRules: Record<keyof CacheOptions<never>, Rule> = {
   ...perSessionRules,
   ...keyRules,
   maxSize: aLimit(0),
+  ignoresWrites: aBoolean,
   maxAgeMs: {
     expected: 'a number of milliseconds, 0 or more',
     accepts: (value) => typeof value === 'number' && value >= 0,
@@ -47,12 +50,44 @@ export interface CacheStats {
   lateCalls: number
 }
 
+/**
+ * A program declares no more caches than this at start-up. Later ones are taken to be made for one request each, so
+ * they skip what is costly: noting where they were made, and being listed for metrics before their first use.
+ */
+const MAX_DECLARED = 1000
+let declared = 0
+
+/** Counts a new cache, and returns whether it is one of those. */
+export function countDeclared(): boolean {
+  return ++declared <= MAX_DECLARED
+}
+
+/** What a cache is called if it has no `name` option. */
+export interface Origin {
+  readonly kind: string
+  /** The function that it was given. */
+  readonly fn?: { readonly name: string }
+  /** The name of that function, where that stands in for the option. */
+  readonly name?: string
+  readonly isDeclared: boolean
+}
+
+const NO_TAGS: readonly string[] = []
+
+export function tagsOf({ tags, name }: Pick<CacheOptions<never>, 'tags' | 'name'>): readonly string[] {
+  if (name === undefined) return tags === undefined ? NO_TAGS : [...tags]
+  return tags === undefined ? [name] : [...tags, name]
+}
+
 /** What the sessions of one cache, loader or memoized function have in common: settings and totals. */
 export class CacheDefinition {
   readonly name: string
   readonly maxSize: number
   readonly maxAgeMs: number
   readonly tags: readonly string[]
+  readonly ignoresWrites: boolean
+  /** Whether a hit checks that its value is as it was cached. */
+  readonly isStrict: boolean
   /** Whether it counts on a watched driver to keep it fresh. */
   readonly needsWatch: boolean
   readonly misuse: Misuse
@@ -64,16 +99,28 @@ export class CacheDefinition {
   fetches = 0
   fetchErrors = 0
   evictions = 0
+  readonly #unnamed: Origin | undefined
+  readonly #place: string | undefined
+  #label: string | undefined
 
   /** `self` is the `this` of `cacheKeyFn`. */
-  constructor(defaultName: string, options: CacheOptions<never>, self?: unknown) {
-    this.name = options.name ?? defaultName
+  constructor(
+    origin: Origin,
+    options: CacheOptions<never> & { strict?: boolean | undefined },
+    self?: unknown,
+  ) {
+    const name = options.name ?? (origin.name || undefined)
+    this.name = name ?? origin.kind
+    this.#unnamed = name === undefined ? origin : undefined
+    this.#place = name === undefined && origin.isDeclared ? placeOfCaller() : undefined
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
     this.maxAgeMs = options.maxAgeMs ?? Infinity
-    this.tags = [...(options.tags ?? []), ...(options.name === undefined ? [] : [options.name])]
+    this.tags = tagsOf(options)
+    this.ignoresWrites = options.ignoresWrites === true
+    this.isStrict = options.strict ?? (origin.isDeclared ? strictByDefault() : wasStrictByDefault())
     this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
-    this.misuse = new Misuse(this.name)
+    this.misuse = new Misuse(this)
     declareTags(this, this.tags)
     this.ids = new KeyIds(options, self, () => this.misuse.warnOfUnstableKey())
     const log = hitReporter(options.logger, 'logCacheHitRatio', this.name)
@@ -84,9 +131,12 @@ export class CacheDefinition {
     this.report = debug === undefined ? log : logAndPrint
   }
 
-  /** `fetcher`, in a span of its own while tracing is on. */
-  traced<A, R>(fetcher: (argument: A) => R): (argument: A) => R {
-    return tracing.tracer === undefined ? fetcher : inSpan(tracing.tracer, this.name, fetcher)
+  /** How messages show it. */
+  get label(): string {
+    this.#label ??= this.#unnamed
+      ? labelOfUnnamed(this.name, this.#place, this.#unnamed.fn)
+      : `"${this.name}"`
+    return this.#label
   }
 
   stats(lateCalls: number): CacheStats {
@@ -94,8 +144,4 @@ export class CacheDefinition {
     const hitRatio = hits === 0 ? 0 : hits / (hits + misses)
     return { hits, misses, hitRatio, fetches, fetchErrors, evictions, lateCalls }
   }
-}
-
-function inSpan<A, R>(tracer: FetchTracer, name: string, fetcher: (argument: A) => R): (argument: A) => R {
-  return (argument) => tracer.trace(name, 1, undefined, () => fetcher(argument))
 }

@@ -1,114 +1,121 @@
-// A fetch that waited for its own key would wait for ever. There are two rules:
+// A fetch that waited for its own key would wait for ever. There are three rules:
 //
-// 1. A call whose key is being fetched by a fetch that waits for the caller runs the fetcher again, on its
-//    own. A retry looks just so. Only when that has nested too deep is it refused as a cycle.
-// 2. Other branches of the refused fetch run on, and would go round again, since failures are not cached.
-//    So they are refused each key that has failed by a cycle, and once the session has ended, every key.
+// 1. A call whose key is being fetched by a flight that waits for the caller fetches it again: a rerun. A retry looks
+//    just so, and so does a batch in which one row needs another.
+// 2. A flight makes no progress if its own work asks again for every one of its keys. Deep reruns that make none are
+//    refused as a cycle. Other deep reruns get a batch each, so that a long chain ends and a hidden cycle shows.
+// 3. Other branches of the refused flight run on, and would go round again, since failures are not cached. So they are
+//    refused each key that has failed by a cycle, and once the session has let go of its entries, every key.
 import { ReqCacheError } from '../diagnostics/errors.js'
-import { Entry } from './entry.js'
-import { nearestFetch, type PendingFetch } from './pending-fetch.js'
+import { Entry, type Rerun } from './entry.js'
+import { type Flight, nearestFlight } from './flight.js'
+import { edgesOf, join, type Waiter, waitersOf, waitsFor, waitsForAncestor } from './wait-graph.js'
 
 const MAX_DEPTH = 16
 /** Recursion with no `await` between the calls sends nothing, so it may go deeper. */
 const MAX_SYNC_DEPTH = 256
+/** A deep rerun is refused after this many in a row that made no progress. */
+const MAX_LOOPS = 3
 
 /**
- * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its fetch
- * waits for the caller. Then it is a rerun, which is in no table. One with no `fetch` is the caller's to answer.
+ * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its flight waits for
+ * the caller. Then it is a rerun, which is in no table. A new one is the caller's to answer.
  */
-export function entryToAwait<V>(entry: Entry<V>, waiter: PendingFetch | undefined, name: string): Entry<V> {
-  let depth = 0
-  let candidate = entry
-  for (let { fetch } = entry; fetch !== undefined; fetch = candidate.fetch) {
-    const isOnStack = candidate.promise === undefined
-    if (!isOnStack && (waiter === undefined || !waitsFor(fetch, waiter))) {
-      if (waiter !== undefined) fetch.join(waiter)
-      break
+export function entryToAwait<V>(
+  entry: Entry<V>,
+  waiter: Flight | undefined,
+  epoch: number,
+  label: string,
+): Entry<V> {
+  const rerun = latestRerun(entry)
+  const latest = rerun?.entry ?? entry
+  if (isBlocked(latest, waiter)) noteAskedAgain(latest, waiter)
+  else {
+    const found = rerun !== undefined && isUnder(entry, waiter) ? latest : entry
+    if (found === entry || (found.flight?.epoch ?? found.epoch) >= epoch) {
+      if (found.flight !== undefined && waiter !== undefined) join(found.flight, waiter)
+      return found
     }
-    fetch.reruns ??= new Map()
-    const known = fetch.reruns.get(candidate) as Entry<V> | undefined
-    // A batch that asks for only some of its own keys makes progress. Only asking for all of them is a cycle.
-    if (fetch.reruns.size + (known === undefined ? 1 : 0) === fetch.keys) depth++
-    if (depth > (isOnStack ? MAX_SYNC_DEPTH : MAX_DEPTH)) throw refuse(name)
-    const rerun = known?.fetch === undefined ? new Entry<V>(entry.id, entry.isFetched) : known
-    fetch.reruns.set(candidate, rerun)
-    candidate = rerun
   }
-  return candidate
+  const depth = (rerun?.depth ?? 0) + 1
+  const loops = rerun !== undefined && madeNoProgress(rerun.above) ? rerun.loops + 1 : 0
+  if (loops >= MAX_LOOPS && depth > (latest.promise === undefined ? MAX_SYNC_DEPTH : MAX_DEPTH))
+    throw refuse(label)
+  const next = new Entry<V>(entry.id, entry.kind, epoch)
+  next.note({ goesAlone: depth > MAX_DEPTH })
+  entry.note({ rerun: { entry: next, previous: rerun, depth, above: latest.flight, loops } })
+  return next
 }
 
-/** Of `entry` and those that it replaced, the one whose fetch waits for `waiter`. A cycle would otherwise hide behind them. */
-export function entryAbove<V>(entry: Entry<V>, waiter: PendingFetch | undefined): Entry<V> | undefined {
+/** Of `entry` and those that it replaced, the one whose flight waits for `waiter`. A cycle would otherwise hide behind them. */
+export function entryAbove<V>(entry: Entry<V>, waiter: Flight | undefined): Entry<V> | undefined {
   if (waiter === undefined) return undefined
-  for (let each: Entry<V> | undefined = entry; each?.fetch !== undefined; each = each.replaced) {
-    if (waitsFor(each.fetch, waiter)) return each
+  for (let each: Entry<V> | undefined = entry; each?.flight !== undefined; each = each.notes?.replaced) {
+    if (waitsFor(each.flight, waiter)) return each
   }
   return undefined
 }
 
-/** Throws if the running code was begun by a fetch that has since failed with a cycle. */
-export function stopIfAbandoned(name: string): void {
-  if (nearestFetch()?.isAbandoned) throw refuse(name)
+/** Throws if the running code was begun by a flight that has since failed with a cycle. */
+export function stopIfAbandoned(cache: { readonly label: string }): void {
+  if (nearestFlight()?.graph?.isAbandoned) throw refuse(cache.label)
 }
 
-/** `fetch` has failed for one of its keys. Returns whether a cycle is to blame, which then reaches those who wait. */
-export function failedByCycle(fetch: PendingFetch | undefined): boolean {
-  if (!fetch?.hasMetCycle) return false
-  for (const waiter of waitersOf(fetch)) waiter.hasMetCycle = true
+/** `flight` has failed for one of its keys. Returns whether a cycle is to blame, which then reaches those who wait. */
+export function failedByCycle(flight: Flight | undefined): boolean {
+  if (!flight?.graph?.hasMetCycle) return false
+  for (const waiter of waitersOf(flight)) edgesOf(waiter).hasMetCycle = true
   return true
 }
 
-/** Whether `fetch` waits, directly or through others, for a batch that has not been sent. */
-export function waitsForUnsent(fetch: PendingFetch): boolean {
-  for (const below of reachableFrom(fetch, (each) => each.awaited ?? []))
-    if (below.isSent === false) return true
-  return false
-}
-
-/**
- * Searches down from `fetch` and up from `waiter` in turn, and stops when either side runs out. One side is
- * mostly tiny, so thousands of fetchers that wait for one batch cost nothing.
- */
-function waitsFor(fetch: PendingFetch, waiter: PendingFetch): boolean {
-  if (fetch === waiter) return true
-  if (fetch.isAwaitedBy(waiter) || (fetch.awaited === undefined && !fetch.waits)) return false
-  const below = reachableFrom(fetch, (each) => each.awaited ?? [])
-  let hasHiddenEdges = fetch.waits === true
-  for (const above of reachableFrom(waiter, waitersOf)) {
-    if (above === fetch) return true
-    const { value, done } = below.next()
-    if (value === waiter) return true
-    if (done && !hasHiddenEdges) return false
-    hasHiddenEdges ||= value?.waits === true
+/** The latest that is pending. Within a batch an answer will do too, or each row would fetch its whole chain again. */
+function latestRerun<V>({ notes, flight }: Entry<V>): Rerun<V> | undefined {
+  let rerun = notes?.rerun
+  while (rerun !== undefined && rerun.entry.flight === undefined) {
+    if (rerun.entry.notes?.hasAnswer && !hasOneKey(flight as Flight)) break
+    rerun = rerun.previous
   }
-  return false
+  return rerun
 }
 
-function* waitersOf({ parent, joiners }: PendingFetch): Generator<PendingFetch> {
-  if (parent !== undefined) yield parent
-  yield* joiners ?? []
+/** A pending entry that has no promise yet is being fetched further up the stack. */
+function isBlocked({ flight, promise }: Entry<unknown>, waiter: Flight | undefined): boolean {
+  return flight !== undefined && (promise === undefined || (waiter !== undefined && waitsFor(flight, waiter)))
 }
 
-/** Gives a fetch for each edge that it follows, so that every step costs the same. */
-function* reachableFrom(
-  start: PendingFetch,
-  edgesOf: (fetch: PendingFetch) => Iterable<PendingFetch>,
-): Generator<PendingFetch, undefined> {
-  const seen = new Set([start])
-  for (const fetch of seen) {
-    for (const next of edgesOf(fetch)) {
-      yield next
-      seen.add(next)
-    }
-  }
+function isUnder(entry: Entry<unknown>, waiter: Flight | undefined): boolean {
+  return (
+    (waiter !== undefined && waitsForAncestor(entry.flight as Flight, waiter)) || isBlocked(entry, waiter)
+  )
 }
 
-function refuse(name: string): ReqCacheError {
-  const fetch = nearestFetch()
-  if (fetch !== undefined) fetch.hasMetCycle = true
+/** A call that comes through another batch does not count, since it may be the work of that batch's other keys. */
+function noteAskedAgain(entry: Entry<unknown>, waiter: Flight | undefined): void {
+  const flight = entry.flight as Flight
+  const isOwnWork =
+    waiter === undefined ||
+    waiter === flight ||
+    entry.promise === undefined ||
+    (hasOneKey(waiter) && waitsFor(flight, waiter, hasOneKey))
+  if (!isOwnWork) return
+  const edges = edgesOf(flight)
+  edges.askedAgain = (edges.askedAgain ?? new Set<object>()).add(entry)
+}
+
+function madeNoProgress(flight: Flight | undefined): boolean {
+  return flight !== undefined && flight.graph?.askedAgain?.size === flight.keys
+}
+
+function hasOneKey(flight: Waiter): boolean {
+  return flight.keys === 1
+}
+
+function refuse(label: string): ReqCacheError {
+  const flight = nearestFlight()
+  if (flight !== undefined) edgesOf(flight).hasMetCycle = true
   return new ReqCacheError(
     'REQCACHE_CYCLE',
-    `"${name}" has a cycle: the work for a key keeps asking for that same key. ` +
+    `${label} has a cycle: the work for a key keeps asking for that same key. ` +
       'Break the cycle in the data, or fetch the row alone and follow its links outside the fetcher.',
   )
 }

@@ -97,7 +97,7 @@ describe.each(kinds)('%s', (_kind, make) => {
   })
 })
 
-it('gives no age to what was placed, and hides an old entry from get, exists, size and prime', () =>
+it('gives no age to what was put or is an arena object, and hides an old entry from get, exists, size and prime', () =>
   runSession(async () => {
     const clock = fakeClock()
     const cache = new ReqCache({ maxAgeMs: 10, arena: { size: 1, create: () => ({}) } })
@@ -107,10 +107,11 @@ it('gives no age to what was placed, and hides an old entry from get, exists, si
     await cache.getOrNew('new', async () => {})
     await Promise.all([cache.getOrFetch('fetched', async () => 1), loader.load(1)])
     clock.mockReturnValue(10)
-    expect([cache.get('fetched'), cache.exists('fetched'), cache.size]).toEqual([undefined, false, 3])
+    expect([cache.get('fetched'), cache.exists('fetched'), cache.size]).toEqual([undefined, false, 2])
     loader.prime(1, 'primed')
-    clock.mockReturnValue(100)
     expect(await loader.load(1)).toBe('primed')
+    clock.mockReturnValue(20)
+    expect([await loader.load(1), await cache.getOrFetch('sync', () => 2)]).toEqual(['fetched', 2])
   }))
 
 it('keeps thousands of rows in one batch, though each has a few hits first', () =>
@@ -155,6 +156,15 @@ describe('a stream', () => {
       )
     }),
   )
+
+  it("does not serve one event's primed row to the next, and keeps what was computed at once", () =>
+    runSession(async () => {
+      treatAsStream()
+      const [loader, computed] = [new ReqLoader(async () => ['fetched']), memoize(() => ({}))]
+      const first = computed(loader.prime(1, 'primed') && undefined)
+      await setImmediate()
+      expect([await loader.load(1), computed() === first]).toEqual(['fetched', true])
+    }))
 
   it('needs a session', () => expect(treatAsStream).toThrow('outside a session'))
 })

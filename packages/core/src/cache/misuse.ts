@@ -6,11 +6,11 @@ const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', '
 
 /** Uses of one cache that give a stale or a useless answer. They work, so each warns once and does not throw. */
 export class Misuse {
-  readonly #name: string
-  readonly #warned = new Set<WarningCode>()
+  readonly #cache: { readonly label: string }
+  #warned: Set<WarningCode> | undefined
 
-  constructor(name: string) {
-    this.#name = name
+  constructor(cache: { readonly label: string }) {
+    this.#cache = cache
   }
 
   /** For a cache that counts on a watched driver, as `session` first uses it. */
@@ -25,6 +25,17 @@ export class Misuse {
       'REQCACHE_READ_ONCE',
       'gave the same Response, stream or generator to a second caller, and only one of them can read it. ' +
         'Cache what you read from it, or use memoizeFetch() from @reqcache/core/fetch.',
+    )
+  }
+
+  /** For a hit in strict mode. */
+  checkUnchanged(findChange: (() => string | undefined) | undefined): void {
+    const field = this.hasWarned('REQCACHE_VALUE_CHANGED') ? undefined : findChange?.()
+    if (field === undefined) return
+    this.#warnOnce(
+      'REQCACHE_VALUE_CHANGED',
+      `gave a value whose field ${JSON.stringify(field.slice(0, 100))} was changed after it was cached. Every caller gets the same ` +
+        'object, so copy it before you change it, as with { ...row, name }.',
     )
   }
 
@@ -62,10 +73,31 @@ export class Misuse {
     )
   }
 
+  warnOfUnmatchedRows(): void {
+    this.#warnOnce(
+      'REQCACHE_UNMATCHED_ROWS',
+      'was given a row that matches no key that it asked for, and dropped it. If that row was meant for a caller, its ' +
+        'key has another form: a date in another time zone, an accent, a rounded number, or a composite key of another ' +
+        'shape. Make both forms alike. Otherwise return only the rows that were asked for.',
+    )
+  }
+
+  warnOfSplitBatches(): void {
+    this.#warnOnce(
+      'REQCACHE_SPLIT_BATCHES',
+      'sent many batches at once whose arguments look equal. Functions and instances of a class compare by identity, so ' +
+        'each got a query of its own. Make the argument once, or list its class in "byValue".',
+    )
+  }
+
+  hasWarned(code: WarningCode): boolean {
+    return this.#warned?.has(code) === true
+  }
+
   #warnOnce(code: WarningCode, problem: string): void {
-    if (this.#warned.has(code)) return
-    this.#warned.add(code)
-    warn(code, `"${this.#name}" ${problem} This is reported once.`, callers())
+    if (this.hasWarned(code)) return
+    this.#warned = (this.#warned ?? new Set<WarningCode>()).add(code)
+    warn(code, `${this.#cache.label} ${problem} This is reported once.`, callers())
   }
 }
 

@@ -2,22 +2,32 @@ import { checkKeepable } from '../arena/keep.js'
 import { Lease } from '../arena/lease.js'
 import { ObjectArena } from '../arena/object-arena.js'
 import type { ArenaOptions, ArenaStats } from '../arena/types.js'
-import { aBoolean, anObject, checkFunction, checkOptions } from '../diagnostics/checks.js'
+import { aBoolean, anObject, checkFunction, checkOptions, invalidArgument } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { catchRejection } from '../diagnostics/warnings.js'
 import { markReusesMemory } from '../session/memory.js'
-import { PerSession } from '../session/per-session.js'
+import type { Context } from '../session/protocol.js'
 import { trackSource } from '../session/sources.js'
+import { storage } from '../session/store.js'
 import { isThenable } from '../values/thenable.js'
-import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from './cache-definition.js'
+import {
+  CacheDefinition,
+  type CacheOptions,
+  type CacheStats,
+  cacheRules,
+  countDeclared,
+} from './cache-definition.js'
 import { stopIfAbandoned } from './cycles.js'
-import { FetcherCache } from './fetcher-cache.js'
+import type { Entry } from './entry.js'
+import { fetchOne, passThrough } from './fetch-one.js'
+import { InSessions } from './in-sessions.js'
+import { findPlaced, type SessionCache } from './session-cache.js'
 
 /** The options of `ReqCache`. */
 export interface ReqCacheOptions<K, V> extends CacheOptions<K> {
   /** Preallocated objects for `newObject` and `getOrNew`. */
   arena?: ArenaOptions<V> | undefined
-  /** Finds arena misuse, at a cost. Default: on where the arena reuses and `NODE_ENV=test` or `REQCACHE_STRICT=1`. */
+  /** Finds arena misuse and changed values, at a cost. Default: on with `NODE_ENV=test` or `REQCACHE_STRICT=1`. */
   strict?: boolean | undefined
 }
 
@@ -35,41 +45,39 @@ export interface ReqCacheStats extends CacheStats {
  */
 export class ReqCache<K = unknown, V = unknown> {
   readonly #definition: CacheDefinition
-  readonly #perSession: PerSession<FetcherCache<V>>
+  readonly #perSession: InSessions<V>
   readonly #arena: ObjectArena<V> | undefined
 
   constructor(options: ReqCacheOptions<K, V> = {}) {
     checkOptions('ReqCache', options, { ...cacheRules, arena: anObject, strict: aBoolean })
-    const definition = new CacheDefinition('cache', options)
+    const definition = new CacheDefinition({ kind: 'cache', isDeclared: countDeclared() }, options)
     this.#definition = definition
-    this.#perSession = new PerSession(
-      definition.name,
-      options,
-      (owner, session) => new FetcherCache<V>(owner, session, definition),
-    )
+    this.#perSession = new InSessions(definition, options)
     this.#arena = options.arena && new ObjectArena(definition.name, options.arena, options)
     trackSource(this, definition.name, 'cache')
   }
 
   /** The number of settled entries in the current session. */
   get size(): number {
-    const cache = this.#perSession.enter()
-    return cache === undefined || cache.passesThrough ? 0 : cache.size
+    return this.#perSession.enter()?.size(storage.getStore()) ?? 0
   }
 
   /** The settled value for `key`. Use `exists` to tell a miss from a cached `undefined`. */
   get(key: K): V | undefined {
-    return this.#perSession.enter()?.get(key)
+    const caller = storage.getStore()
+    return this.#perSession.enterFrom(caller)?.read(key, caller, true)?.value
   }
 
   /** Whether `key` has a settled value. It does not change the LRU order. */
   exists(key: K): boolean {
-    return this.#perSession.enter()?.exists(key) ?? false
+    const caller = storage.getStore()
+    return this.#perSession.enterFrom(caller)?.read(key, caller, false) !== undefined
   }
 
   /** Stores `value`. It wins over a pending fetch of the same key. Under `uncached`, it removes the key instead. */
   put(key: K, value: V): void {
-    this.#perSession.enter()?.put(key, value)
+    const caller = storage.getStore()
+    this.#perSession.enterFrom(caller)?.put(this.#definition.ids.inScope(key), value, caller)
   }
 
   /** Removes `key`, and returns whether it had a settled value. */
@@ -79,14 +87,23 @@ export class ReqCache<K = unknown, V = unknown> {
 
   /** Removes the current session's entries. */
   clear(): void {
-    this.#perSession.enter()?.clear()
+    this.#perSession.enter()?.clearByHand()
   }
 
   /** The cached value, or else the fetcher's. Concurrent calls share one fetch; failures are not cached. */
   getOrFetch(key: K, fetcher: (key: K) => V | PromiseLike<V>): Promise<V> {
     try {
-      checkFunction('The fetcher of getOrFetch()', fetcher)
-      return this.#share(this.#perSession.enter(), key, fetcher, true)
+      if (typeof fetcher !== 'function')
+        throw invalidArgument('The fetcher of getOrFetch()', 'a function', fetcher)
+      const caller = storage.getStore()
+      const cache = this.#perSession.enterFrom(caller)
+      const entries = cache?.entriesToFetch(caller)
+      if (cache === undefined || entries === undefined)
+        return Promise.resolve(this.#passThrough(cache, fetcher, key))
+      const entry = entries.claim(this.#definition.ids.inScope(key), 'fetched', caller)
+      if (entry.isNew) fetchOne(cache, entries, entry, caller, fetcher, key)
+      else cache.countHit(entry)
+      return cache.promiseOf(entry)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -109,7 +126,8 @@ export class ReqCache<K = unknown, V = unknown> {
         }
         return object
       }
-      return this.#share(cache, key, build, false)
+      const entry = cache && this.#objectFor(cache, key, build, true)
+      return cache && entry ? cache.promiseOf(entry) : Promise.resolve(this.#passThrough(cache, build, key))
     } catch (error) {
       return Promise.reject(error)
     }
@@ -131,11 +149,8 @@ export class ReqCache<K = unknown, V = unknown> {
         'The prepare argument of getOrNewSync() returned a promise. Use getOrNew() for async work.',
       )
     }
-    if (cache === undefined) return build()
-    if (cache.passesThrough) return cache.passThrough(build, undefined)
-    const id = this.#definition.ids.inScope(key)
-    cache.disownPending(id)
-    return cache.share(id, build, undefined).value as V
+    const entry = cache && this.#objectFor(cache, key, build, false)
+    return (entry === undefined ? this.#passThrough(cache, build, key) : entry.value) as V
   }
 
   /** Takes an object from the arena. Unless the arena has `reuse` or `reset`, it stays valid for good. */
@@ -153,7 +168,7 @@ export class ReqCache<K = unknown, V = unknown> {
     const arena = this.#arenaFor('keep')
     checkKeepable(value)
     const cache = this.#perSession.enter()
-    if (cache !== undefined) this.#leaseIn(cache, arena).keep(value)
+    if (cache?.session.ended === false) this.#leaseIn(cache, arena).keep(value)
     for (const outer of this.#perSession.outerStates()) outer.lease?.keep(value)
     arena.keep(value as V)
     return value
@@ -165,27 +180,43 @@ export class ReqCache<K = unknown, V = unknown> {
     return this.#arena === undefined ? stats : { ...stats, arena: this.#arena.stats() }
   }
 
-  #share(
-    cache: FetcherCache<V> | undefined,
+  /** The entry for an arena object, or `undefined` if the call must pass through. Writes do not affect it. */
+  #objectFor(
+    cache: SessionCache<V>,
     key: K,
+    build: () => V | Promise<V>,
+    canWait: boolean,
+  ): Entry<V> | undefined {
+    const caller: Context | undefined = storage.getStore()
+    cache.noteReader(caller)
+    const entries = cache.entriesToPlace(caller)
+    if (entries === undefined) return undefined
+    const id = this.#definition.ids.inScope(key)
+    const own = entries.find(id)
+    if (own?.isPending && !canWait) entries.drop(own)
+    const entry = (own === undefined && findPlaced(entries.outer, id)) || entries.claim(id, 'object', caller)
+    if (entry.isNew) fetchOne(cache, entries, entry, caller, build, key)
+    else cache.countHit(entry)
+    return entry
+  }
+
+  #passThrough(
+    cache: SessionCache<V> | undefined,
     fetcher: (key: K) => V | PromiseLike<V>,
-    isFetched: boolean,
-  ): Promise<V> {
-    if (cache === undefined) {
-      stopIfAbandoned(this.#definition.name)
-      return Promise.resolve(fetcher(key))
-    }
-    if (cache.passesThrough) return Promise.resolve(cache.passThrough(fetcher, key))
-    const entry = cache.share(this.#definition.ids.inScope(key), fetcher, key, isFetched)
-    // A pending entry's promise is returned with no further call: see `start` in fetcher-cache.ts.
-    return entry.fetch === undefined ? cache.promiseOf(entry) : (entry.promise as Promise<V>)
+    key: K,
+  ): V | PromiseLike<V> {
+    if (cache !== undefined) return passThrough(cache, fetcher, key)
+    stopIfAbandoned(this.#definition)
+    return fetcher(key)
   }
 
-  #take(arena: ObjectArena<V>, cache: FetcherCache<V> | undefined): V {
-    return cache === undefined ? arena.fresh() : (this.#leaseIn(cache, arena).take() as V)
+  #take(arena: ObjectArena<V>, cache: SessionCache<V> | undefined): V {
+    return cache === undefined || cache.session.ended
+      ? arena.fresh()
+      : (this.#leaseIn(cache, arena).take() as V)
   }
 
-  #leaseIn(cache: FetcherCache<V>, arena: ObjectArena<V>): Lease {
+  #leaseIn(cache: SessionCache<V>, arena: ObjectArena<V>): Lease {
     if (cache.lease === undefined) {
       cache.lease = new Lease(arena)
       if (arena.reusesMemory) markReusesMemory(cache.session)
@@ -197,7 +228,7 @@ export class ReqCache<K = unknown, V = unknown> {
     if (this.#arena !== undefined) return this.#arena
     throw new ReqCacheError(
       'REQCACHE_NO_ARENA',
-      `${method}() needs an arena, and "${this.#definition.name}" has none. ` +
+      `${method}() needs an arena, and ${this.#definition.label} has none. ` +
         'Add one: new ReqCache({ arena: { size: 100, create: () => ({ ... }) } }).',
     )
   }

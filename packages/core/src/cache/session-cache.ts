@@ -1,41 +1,48 @@
+import type { Lease } from '../arena/lease.js'
 import { debug } from '../diagnostics/debug.js'
-import { currentRun } from '../scheduling/job-run.js'
-import { bypassesCache, mayBypassCache } from '../session/bypass.js'
-import { MemoryHold } from '../session/memory.js'
-import type { InternalSession, SessionState, TaggedCache } from '../session/protocol.js'
-import { ageLimitOf, mayGetAgeLimit, STREAM_AGE_MS } from '../session/streams.js'
+import { bypassesCache } from '../session/bypass.js'
+import type {
+  Context,
+  InternalSession,
+  OpenTransaction,
+  SessionState,
+  TaggedCache,
+} from '../session/protocol.js'
+import { rulesOf } from '../session/region.js'
 import type { CacheSummary } from '../session/types.js'
-import { whenSettled } from '../values/thenable.js'
+import { isWriting } from '../session/writes.js'
 import type { CacheDefinition } from './cache-definition.js'
-import { entryAbove, entryToAwait, failedByCycle, stopIfAbandoned } from './cycles.js'
-import { Entry } from './entry.js'
-import { mayRead, mayServe } from './freshness.js'
+import { type Derived, dropDerived, noteReader } from './derived.js'
+import { ALWAYS_OLD, Entries } from './entries.js'
+import type { Entry } from './entry.js'
+import type { Flight, FlightOwner } from './flight.js'
 import { HITS_BEFORE_PACING, HITS_PER_SAMPLE, HitPacer } from './hit-pacer.js'
 import { enlist } from './invalidate.js'
-import { isOutdated } from './outdated.js'
-import { currentFetch } from './pending-fetch.js'
-import { Table } from './table.js'
+import { epochOfPlaced, isOutdated, Removals } from './outdated.js'
 
-/** One session's part of any kind of cache: which of its entries a call is given, and what is counted. */
-export class SessionCache<V> implements SessionState, TaggedCache {
+/** One session's part of any kind of cache: which entries a call may use, and what is counted. */
+export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
   readonly owner: object
   readonly session: InternalSession
   readonly previous: TaggedCache | undefined
   readonly definition: CacheDefinition
-  readonly table: Table<Entry<V>>
-  /** The ids whose fetch has failed by a cycle. */
-  #cyclic: Set<unknown> | undefined
+  /** The arena objects that this session has taken. */
+  lease: Lease | undefined = undefined
+  readers: Set<Derived> | undefined = undefined
+  misses = 0
+  fetches = 0
+  #hits = 0
+  readonly #entries: Entries<V>
+  #ofTransactions: Map<OpenTransaction, Entries<V>> | undefined
+  #removals: Removals | undefined
   #pacer: HitPacer | undefined
   #hitsUntilSample = HITS_BEFORE_PACING
-  #hits = 0
-  #misses = 0
-  #fetches = 0
 
   constructor(owner: object, session: InternalSession, definition: CacheDefinition) {
     this.owner = owner
     this.session = session
     this.definition = definition
-    this.table = new Table(definition.maxSize)
+    this.#entries = new Entries(definition, session)
     this.previous = enlist(session, this)
     if (definition.needsWatch) definition.misuse.checkWatched(session)
   }
@@ -44,132 +51,102 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     return this.definition.tags
   }
 
-  /** The number of entries that `get` would give. */
-  get size(): number {
-    if (this.definition.maxAgeMs !== Infinity || this.#isStream()) {
-      for (const entry of this.table.entries())
-        if (!entry.isPending && !this.#mayRead(entry)) this.table.remove(entry)
-    }
-    return this.table.size
+  get countsWrites(): boolean {
+    return true
   }
 
-  /** Whether the running code must neither read nor store: it is under `uncached`, or a tag is paused. */
-  get passesThrough(): boolean {
-    return mayBypassCache(this.session) && bypassesCache(this.session, this.tags)
+  /** The entries for a call that can fetch, or `undefined` if it must pass through. */
+  entriesToFetch(caller: Context | undefined): Entries<V> | undefined {
+    if (caller !== this.session) this.noteReader(caller)
+    return this.session.passing === true ? this.entriesToStoreFetched(caller) : this.#entries
   }
 
-  /** Whether the running code must place nothing, since its fetch began before this cache was emptied. */
-  get isOutdated(): boolean {
-    return isOutdated(this.session, this.tags)
+  /** The same entries, for `prime`, which reads nothing. */
+  entriesToStoreFetched(caller: Context | undefined): Entries<V> | undefined {
+    return this.#isWriting(caller) ? undefined : this.entriesToPlace(caller)
   }
 
-  get(key: unknown): V | undefined {
-    if (this.passesThrough) return undefined
-    const definition = this.definition
-    const id = definition.ids.inScope(key)
-    const entry = this.table.find(id)
-    if (entry === undefined || entry.isPending || (entry.isFetched && !this.#mayRead(entry)))
-      return void this.count(false, id)
-    this.table.touch(entry)
-    // As `count`, written out: V8 stops inlining before it gets there.
-    this.#hits++
-    definition.hits++
-    definition.report?.(true, id)
-    return entry.value
+  /** The entries for a call that cannot fetch. It is `undefined` under `uncached`, and while a tag is paused. */
+  entriesToPlace(caller: Context | undefined): Entries<V> | undefined {
+    if (this.session.passing !== true) return this.#entries
+    if (bypassesCache(this.session, caller, this.tags)) return undefined
+    return this.definition.ignoresWrites ? this.#entries : this.#entriesOf(rulesOf(caller).transaction)
   }
 
-  exists(key: unknown): boolean {
-    if (this.passesThrough) return false
+  /** For `get` and `exists`. */
+  read(key: unknown, caller: Context | undefined, isUse: boolean): Entry<V> | undefined {
+    if (caller !== this.session) this.noteReader(caller)
+    const entries = this.entriesToPlace(caller)
+    if (entries === undefined) return undefined
     const id = this.definition.ids.inScope(key)
-    const entry = this.table.find(id)
-    const hit = entry !== undefined && !entry.isPending && this.#mayRead(entry)
-    this.count(hit, id)
-    return hit
+    let entry = entries.read(id, isUse)
+    if (this.session.passing === true && (entry === undefined || this.#isWriting(caller)))
+      entry = findPlaced(entries, id)
+    if (entry?.notes !== undefined) this.definition.misuse.checkUnchanged(entry.notes.findChange)
+    this.count(entry !== undefined, id)
+    return entry
   }
 
-  put(key: unknown, value: V): void {
-    const id = this.definition.ids.inScope(key)
-    if (this.passesThrough || this.isOutdated) this.delete(id)
-    else this.countEviction(this.table.put(new Entry(id, false, value)))
+  /** The number of keys for which `get` would give a value. */
+  size(caller: Context | undefined): number {
+    const own = this.entriesToPlace(caller)
+    const seesFetched = !this.#isWriting(caller)
+    if (own?.outer === undefined && seesFetched) return own?.size ?? 0
+    const ids = new Set()
+    for (let entries = own; entries !== undefined; entries = entries.outer)
+      for (const { id, isPlaced } of entries.readable())
+        if (isPlaced || (seesFetched && entries === own)) ids.add(id)
+    return ids.size
   }
 
-  /** Also disowns a pending fetch, whose result then goes only to its waiters. */
+  put(id: unknown, value: V, caller: Context | undefined): void {
+    const entries = this.entriesToPlace(caller)
+    if (entries === undefined || this.isOutdated(id)) return void this.#remove(id)
+    if (this.readers !== undefined && this.fetches > 0 && (entries.find(id) ?? this.#entries.find(id)))
+      dropDerived(this)
+    const isUncommitted = this.session.passing === true && this.#isWriting(caller)
+    entries.place(id, 'put', value, isUncommitted ? ALWAYS_OLD : epochOfPlaced(this.session))
+  }
+
+  /** Returns whether `id` had a settled value. A pending fetch of it then answers only its waiters. */
   delete(id: unknown): boolean {
-    debug?.print('invalidation', this.definition.name, id)
-    return this.table.delete(id)
+    this.#removalsToNote()?.noteDelete(this.session, id)
+    return this.#remove(id)
   }
 
-  /** For a caller that cannot wait. */
-  disownPending(id: unknown): void {
-    if (this.table.find(id)?.isPending) this.table.delete(id)
+  /** For a cache's own `clear`. An `invalidate` notes its tags instead. */
+  clearByHand(): void {
+    this.#removalsToNote()?.noteClear(this.session)
+    this.clear()
   }
 
   clear(): void {
     debug?.print('invalidation', this.definition.name)
-    this.table.clear()
+    for (const entries of this.#allEntries()) entries.clear()
+    dropDerived(this)
   }
 
   dropFetched(): void {
+    this.removeFetched()
+    dropDerived(this)
+  }
+
+  removeFetched(): void {
     debug?.print('invalidation', this.definition.name)
-    for (const entry of this.table.entries()) if (entry.isFetched) this.table.remove(entry)
+    for (const entries of this.#allEntries()) entries.removeFetched()
   }
 
-  /** The entry that a call which can fetch is given for `id`. If it `isNew`, that call must answer it. */
-  lookUp(id: unknown, isFetched: boolean): Entry<V> {
-    const found = this.table.find(id)
-    if (found === undefined || found.isPending || !this.mayServe(found))
-      return this.#joinOrOpen(id, isFetched, found)
-    this.table.touch(found)
-    return found
+  /** Whether the running code must not place `id`, since its fetch began before that was removed. */
+  isOutdated(id: unknown): boolean {
+    return this.session.invalidations !== undefined && isOutdated(this.session, this.tags, this.#removals, id)
   }
 
-  /** A caller that would have fetched `entry` is given it instead. */
-  noteShared(entry: Entry<V>): void {
-    if (entry.isShared) return
-    entry.isShared = true
-    if (!entry.isPending) this.definition.misuse.checkShared(entry.value)
-  }
-
-  /** What an async caller of `entry` awaits. */
-  promiseOf(entry: Entry<V>): Promise<V> {
-    entry.promise ??= Promise.resolve(entry.value as V)
-    return this.pacedPromiseOf(entry) ?? entry.promise
-  }
-
-  /** It is `undefined` unless this hit must wait. */
-  pacedPromiseOf(entry: Entry<V>): Promise<V> | undefined {
-    const wait = entry.isPending ? undefined : this.waitBeforeHit(entry)
-    return wait && promiseAfter(wait, entry.promise as Promise<V>)
-  }
-
-  /** Mostly `undefined`. In a loop of hits, it is now and then the next turn of the event loop. */
-  waitBeforeHit(entry: Entry<V>): Promise<void> | undefined {
-    return --this.#hitsUntilSample > 0 ? undefined : this.#pace(entry)
-  }
-
-  /** Stores a pending entry's value, unless a write, a delete, a clear or the end came first. */
-  fulfil(entry: Entry<V>, value: V): void {
-    entry.answered()
-    if (entry.isShared) this.definition.misuse.checkShared(value)
-    if (!this.table.has(entry)) return
-    entry.value = value
-    if (entry.isFetched) this.#noteArrival(entry)
-    this.countEviction(this.table.settle(entry))
-  }
-
-  forget(entry: Entry<V>): void {
-    if (failedByCycle(entry.fetch)) {
-      this.#cyclic ??= new Set()
-      this.#cyclic.add(entry.id)
-    }
-    entry.answered()
-    this.table.remove(entry)
-  }
-
-  /** Counts a fetch that nobody shares and nothing stores. */
-  passThrough<A, R>(fetcher: (argument: A) => R, argument: A): R {
-    const hold = this.beginFetch()
-    return whenSettled(this.definition.traced(fetcher), argument, (failed) => this.endFetch(hold, failed))
+  /** Counts a call that would have fetched `entry`, and is given it instead. */
+  countHit(entry: Entry<V>): void {
+    if (entry.callers < 2 && ++entry.callers === 2 && !entry.isPending)
+      this.definition.misuse.checkShared(entry.value)
+    if (entry.notes !== undefined) this.definition.misuse.checkUnchanged(entry.notes.findChange)
+    this.count(true, entry.id)
   }
 
   /** Counts a lookup. It calls the user's logger, which may use the cache, so the table must be in order. */
@@ -179,95 +156,92 @@ export class SessionCache<V> implements SessionState, TaggedCache {
       this.#hits++
       definition.hits++
     } else {
-      this.#misses++
+      this.misses++
       definition.misses++
     }
     definition.report?.(hit, id)
   }
 
-  /** Counts a call to the data source. Until `endFetch`, the session cannot end cleanly. */
-  beginFetch(): MemoryHold {
-    this.#fetches++
-    this.definition.fetches++
-    return new MemoryHold(this.session)
+  /** What an async caller of `entry` awaits. */
+  promiseOf(entry: Entry<V>): Promise<V> {
+    entry.promise ??= Promise.resolve(entry.value as V)
+    const wait = this.waitBeforeHit(entry)
+    return wait === undefined ? entry.promise : promiseAfter(wait, entry.promise)
   }
 
-  endFetch(hold: MemoryHold, failed: boolean): void {
-    if (failed) this.definition.fetchErrors++
-    hold.done()
+  /** Mostly `undefined`. If a loop of hits is starving the event loop, it is now and then a promise for the next turn. */
+  waitBeforeHit(entry: Entry<V>): Promise<void> | undefined {
+    return entry.isPending || --this.#hitsUntilSample > 0 ? undefined : this.#pace(entry)
   }
 
   summarize(): CacheSummary {
+    const { misses, fetches, lease } = this
     return {
       name: this.definition.name,
       hits: this.#hits,
-      misses: this.#misses,
-      fetches: this.#fetches,
-      objects: 0,
-      overflows: 0,
+      misses,
+      fetches,
+      objects: lease?.taken ?? 0,
+      overflows: lease?.overflows ?? 0,
     }
   }
 
-  release(_clean: boolean): boolean {
-    this.table.clear()
-    this.#cyclic = this.#pacer = undefined
-    return false
+  /** The work under a pending flight keeps the entries. The last flight to land then releases them. */
+  release(clean: boolean): boolean {
+    if (!this.session.flights) this.releaseEntries()
+    return this.lease?.release(clean) ?? false
   }
 
-  protected mayServe(entry: Entry<V>): boolean {
-    return !entry.isFetched || !this.#mayAge() || mayServe(entry, this.session, this.definition.maxAgeMs)
+  releaseEntries(): void {
+    this.#entries.release()
+    if (this.#ofTransactions !== undefined)
+      for (const entries of this.#ofTransactions.values()) entries.release()
+    this.#ofTransactions = this.#removals = this.#pacer = this.readers = undefined
   }
 
-  /** Adds a pending entry for an id that has none. */
-  protected open(id: unknown, isFetched: boolean): Entry<V> {
-    const entry = new Entry<V>(id, isFetched)
-    if (isFetched && this.#isStream()) entry.run = currentRun()
-    this.table.open(entry)
-    return entry
+  /** If `caller` is under a fetcher, what that gives may be made from this cache's values. */
+  noteReader(caller: Context | undefined): void {
+    const reader = (caller?.flight as Flight | undefined)?.owner
+    if (reader !== undefined) noteReader(this, reader)
   }
 
-  /** Starts the age of a fetched entry. */
-  #noteArrival(entry: Entry<V>): void {
-    if (!this.#mayAge()) return
-    entry.arrivedAt ??= performance.now()
-    if (this.#isStream()) this.#removeAfterRun(entry)
+  #isWriting(caller: Context | undefined): boolean {
+    return !this.definition.ignoresWrites && isWriting(this.session, caller)
   }
 
-  protected countEviction(evicted: Entry<V> | undefined): void {
-    if (evicted === undefined || this.definition.maxSize === 0) return
-    this.definition.evictions++
-    debug?.print('eviction', this.definition.name, evicted.id)
+  #entriesOf(transaction: OpenTransaction | undefined): Entries<V> {
+    if (transaction === undefined) return this.#entries
+    if (transaction.isOver) return this.#entriesOf(transaction.outer)
+    return this.#ofTransactions?.get(transaction) ?? this.#openFor(transaction)
   }
 
-  #mayAge(): boolean {
-    return this.definition.maxAgeMs !== Infinity || mayGetAgeLimit(this.session)
+  #openFor(transaction: OpenTransaction): Entries<V> {
+    const entries = new Entries(this.definition, this.session, this.#entriesOf(transaction.outer))
+    this.#ofTransactions = (this.#ofTransactions ?? new Map()).set(transaction, entries)
+    transaction.onEnd((isCommitted) => {
+      if (this.#ofTransactions?.delete(transaction) && isCommitted) entries.handPlacedToOuter()
+      entries.release()
+    })
+    return entries
   }
 
-  #isStream(): boolean {
-    return ageLimitOf(this.session) === STREAM_AGE_MS
+  #allEntries(): Entries<V>[] {
+    return [this.#entries, ...(this.#ofTransactions?.values() ?? [])]
   }
 
-  #mayRead(entry: Entry<V>): boolean {
-    return !entry.isFetched || mayRead(entry, this.session, this.definition.maxAgeMs)
+  #remove(id: unknown): boolean {
+    debug?.print('invalidation', this.definition.name, id)
+    let hadValue = false
+    for (const entries of this.#allEntries()) if (entries.delete(id)) hadValue = true
+    dropDerived(this)
+    return hadValue
   }
 
-  #joinOrOpen(id: unknown, isFetched: boolean, found: Entry<V> | undefined): Entry<V> {
-    // A branch that a cycle has left behind would go round it again.
-    if (this.#cyclic?.has(id)) stopIfAbandoned(this.definition.name)
-    if (found === undefined) return this.open(id, isFetched)
-    const waiter = currentFetch()
-    const pending = found.isPending && this.mayServe(found) ? found : entryAbove(found, waiter)
-    if (pending !== undefined) return entryToAwait(pending, waiter, this.definition.name)
-    this.table.remove(found)
-    const entry = this.open(id, isFetched)
-    if (found.isPending) entry.replaced = found
-    return entry
-  }
-
-  /** A stream may last for hours, and what it cannot serve again must not push out what was placed. */
-  #removeAfterRun(entry: Entry<V>): void {
-    entry.run = currentRun()
-    entry.run.onEnd(() => this.table.remove(entry))
+  /** Only a pending flight can place an old row back. */
+  #removalsToNote(): Removals | undefined {
+    if (!this.session.flights) return undefined
+    this.#removals ??= new Removals()
+    return this.#removals
   }
 
   #pace(entry: Entry<V>): Promise<void> | undefined {
@@ -277,6 +251,15 @@ export class SessionCache<V> implements SessionState, TaggedCache {
     else this.#pacer.noteWaiting(entry)
     return this.#pacer.wait
   }
+}
+
+/** What was placed for `id` in `innermost`, or around its transaction. A request keeps its user so. */
+export function findPlaced<V>(innermost: Entries<V> | undefined, id: unknown): Entry<V> | undefined {
+  for (let entries = innermost; entries !== undefined; entries = entries.outer) {
+    const entry = entries.read(id, false)
+    if (entry?.isPlaced) return entry
+  }
+  return undefined
 }
 
 /** A function of its own, so that the path of an ordinary hit has no closure to allocate for. */

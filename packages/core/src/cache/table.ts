@@ -61,7 +61,7 @@ export class Table<E extends TableEntry<E>> {
 
   /** Adds a settled entry in place of any other for its id. Returns the entry that this evicted, if any. */
   put(entry: E): E | undefined {
-    // Otherwise there is nothing to undo for the entry that is replaced.
+    // `Map.set` is enough, unless the old entry is pending or in the LRU list.
     if (this.#pending > 0 || this.#order !== undefined) this.delete(entry.id)
     this.#entries ??= new Map()
     this.#entries.set(entry.id, entry)

@@ -7,11 +7,23 @@ const MAX_REPORTED = 10
 
 const collected = new FinalizationRegistry<readonly string[]>((tags) => count(tags, -1))
 
-/** Makes `tags` known for as long as `owner` lives. */
+/** The first tags stay known for good, so that a cache that is made for each request need not be watched until it is collected. */
+const MAX_LASTING = 1000
+const lasting = new Set<string>()
+
+/** Makes `tags` known, at least for as long as `owner` lives. */
 export function declareTags(owner: object, tags: readonly string[]): void {
-  if (tags.length === 0) return
+  if (tags.every(isLasting)) return
   count(tags, 1)
   collected.register(owner, tags)
+}
+
+function isLasting(tag: string): boolean {
+  if (lasting.has(tag)) return true
+  if (lasting.size === MAX_LASTING) return false
+  lasting.add(tag)
+  count([tag], 1)
+  return true
 }
 
 function count(tags: readonly string[], change: number): void {

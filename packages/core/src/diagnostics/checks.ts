@@ -90,7 +90,8 @@ export function checkOptions(
       `unknown option "${prefix}${name}" (received ${show(given[name])}). Use: ${known}.`,
     )
   }
-  for (const [name, rule] of Object.entries(rules)) {
+  for (const name in rules) {
+    const rule = rules[name] as Rule
     const value = given[name]
     if (value === undefined ? !rule.required : rule.accepts(value)) continue
     throw invalidOption(owner, `option "${prefix}${name}" must be ${rule.expected}; received ${show(value)}.`)

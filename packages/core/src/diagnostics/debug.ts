@@ -1,4 +1,5 @@
 import { debuglog, inspect } from 'node:util'
+import { foreignFrames } from './label.js'
 import { callers } from './warnings.js'
 
 const MAX_TEXT = 120
@@ -40,11 +41,6 @@ function escaped(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`)
 }
 
-/** The first frame that is neither Node's nor in this package's folder. */
 function callerLine(): string {
-  const [own = '', ...frames] = callers().split('\n')
-  const folder = /\((.*)diagnostics[\\/]debug\./.exec(own)?.[1] ?? 'node:'
-  const isCaller = (frame: string): boolean =>
-    /:\d+:\d+/.test(frame) && !frame.includes(folder) && !/[ (]node:/.test(frame)
-  return frames.find(isCaller)?.trim() ?? ''
+  return foreignFrames(callers())[0]?.trim() ?? ''
 }

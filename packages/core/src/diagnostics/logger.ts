@@ -21,12 +21,12 @@ export const aLogger: Rule = {
 }
 
 /** Such a logger is mostly a misspelling, or an application's general logger given by mistake. */
-export function warnIfUnused(logger: ReqCacheLogger | undefined, name: string): void {
-  if (logger === undefined || HOOKS.some((hook) => logger[hook] !== undefined) || unused.has(logger)) return
+export function warnIfUnused(logger: ReqCacheLogger, label: string): void {
+  if (HOOKS.some((hook) => logger[hook] !== undefined) || unused.has(logger)) return
   unused.add(logger)
   warn(
     'REQCACHE_LOGGER_UNUSED',
-    `The logger of "${name}" has neither ${HOOKS.join(' nor ')}, so it is never called. Give it a method of either name.`,
+    `The logger of ${label} has neither ${HOOKS.join(' nor ')}, so it is never called. Give it a method of either name.`,
   )
 }
 

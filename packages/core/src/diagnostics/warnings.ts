@@ -20,6 +20,9 @@ export type WarningCode =
   | 'REQCACHE_SQL_UNWATCHED'
   | 'REQCACHE_UNKNOWN_TAG'
   | 'REQCACHE_WAIT_UNTIL_REJECTED'
+  | 'REQCACHE_VALUE_CHANGED'
+  | 'REQCACHE_UNMATCHED_ROWS'
+  | 'REQCACHE_SPLIT_BATCHES'
 
 /** Emits a process warning. It never throws, whatever `cause` is. */
 export function warn(code: WarningCode, message: string, cause?: unknown): void {

@@ -35,3 +35,18 @@ export function contentTypeOf(res: HttpResponse): unknown {
   if (sent === undefined) return CONTENT_TYPE_LINE.exec((res as { _header?: string })._header ?? '')?.[1]
   return Object.entries(sent).find(([name]) => /^content-type$/i.test(name))?.[1]
 }
+
+/** The symbol under which Node keeps the headers that have been set on a response. */
+let outHeaders: symbol | undefined
+
+/**
+ * Whether an HTTP/1 response has sent nothing, and still has this content type. Each hit asks, and `getHeader` would
+ * double its time. For any other kind of response it says no.
+ */
+export function isUnchanged(res: HttpResponse, contentType: unknown): boolean {
+  if ((res as { _header?: unknown })._header !== null || res.statusCode === 101) return false
+  outHeaders ??= Object.getOwnPropertySymbols(res).find(({ description }) => description === 'kOutHeaders')
+  const headers =
+    outHeaders && (res as unknown as Record<symbol, Record<string, unknown[]> | null>)[outHeaders]
+  return headers !== undefined && headers?.['content-type']?.[1] === contentType
+}

@@ -1,5 +1,5 @@
 import { STREAM_AGE_MS } from '../session/streams.js'
-import { ageLimitFor, asksForStream, contentTypeOf } from './long-lived.js'
+import { ageLimitFor, asksForStream, contentTypeOf, isUnchanged } from './long-lived.js'
 import type { HttpRequest, HttpResponse } from './types.js'
 
 /** The age limit of one Node request. Asking at each lookup costs less than watching every header being set. */
@@ -11,6 +11,8 @@ export class RequestAge {
   #contentType: unknown
   /** Whether the limit can no longer change: it is a stream, or the headers have been sent. */
   #isFinal = false
+  /** Whether only a new content type or status can change the limit before the headers are sent. */
+  #isOrdinary = false
 
   constructor(req: HttpRequest, res: HttpResponse, connection: { readonly hasSentBytes: boolean }) {
     this.#req = req
@@ -23,7 +25,9 @@ export class RequestAge {
   }
 
   get ageLimitMs(): number {
-    if (this.#isFinal) return this.#limit as number
+    if (this.#isFinal || (this.#isOrdinary && isUnchanged(this.#res, this.#contentType)))
+      return this.#limit as number
+    this.#isOrdinary = this.#req.headers?.upgrade === undefined
     this.#limit = this.#limitNow()
     this.#isFinal = this.#limit === STREAM_AGE_MS || this.#res.headersSent
     return this.#limit

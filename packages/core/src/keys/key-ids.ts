@@ -40,6 +40,8 @@ const ENCODED = '\0'
 /** A group is part of each id in it, so a long one is replaced by its digest. */
 const MAX_GROUP_LENGTH = 256
 
+const NO_CLASSES: readonly ValueClass[] = []
+
 /** Turns keys into ids: values that a `Map` finds equal exactly when the keys are. */
 export class KeyIds {
   readonly hasKeyFn: boolean
@@ -51,16 +53,12 @@ export class KeyIds {
   /** Until `cacheKeyFn` has been checked. */
   #warnIfUnstable: (() => void) | undefined
 
-  constructor(
-    { cacheKeyFn, byValue = [], scope }: KeyOptions<never>,
-    self: unknown,
-    warnIfUnstable: () => void,
-  ) {
+  constructor({ cacheKeyFn, byValue, scope }: KeyOptions<never>, self: unknown, warnIfUnstable: () => void) {
     this.#scope = scope
     this.#warnIfUnstable = warnIfUnstable
     this.hasKeyFn = cacheKeyFn !== undefined
     this.#cacheKeyFn = cacheKeyFn
-    this.#byValue = [...byValue]
+    this.#byValue = byValue === undefined ? NO_CLASSES : [...byValue]
     this.#self = self
   }
 
@@ -87,9 +85,10 @@ export class KeyIds {
 
   ofArguments(args: readonly unknown[]): unknown {
     if (this.hasKeyFn) return this.#ofKeyFn(args)
-    return args.length === 1
-      ? this.of(args[0])
-      : encodedId(`(${new KeyEncoder(this.#byValue).encode(args, 0)}`)
+    const given = withoutTrailingUndefined(args)
+    return given.length === 1
+      ? this.of(given[0])
+      : encodedId(`(${new KeyEncoder(this.#byValue).encode(given, 0)}`)
   }
 
   /** What `cacheKeyFn` gives for the arguments. */
@@ -133,6 +132,13 @@ export class KeyIds {
   #ofObject(key: object): unknown {
     return encodedId(new KeyEncoder(this.#byValue).encode(key))
   }
+}
+
+/** A wrapper that passes on an optional argument makes `f(1)` into `f(1, undefined)`. They are one call. */
+export function withoutTrailingUndefined(args: readonly unknown[]): readonly unknown[] {
+  let { length } = args
+  while (length > 0 && args[length - 1] === undefined) length--
+  return length === args.length ? args : args.slice(0, length)
 }
 
 export function inGroup(group: string, id: unknown): unknown {

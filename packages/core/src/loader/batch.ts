@@ -1,32 +1,23 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { CacheDefinition } from '../cache/cache-definition.js'
+import type { Entries } from '../cache/entries.js'
 import type { Entry } from '../cache/entry.js'
-import { PendingFetch } from '../cache/pending-fetch.js'
-import { MemoryHold } from '../session/memory.js'
-import { storage, tracing } from '../session/store.js'
+import { Flight, type FlightOwner } from '../cache/flight.js'
+import type { Context } from '../session/protocol.js'
+import { tracing } from '../session/store.js'
 import { isThenable } from '../values/thenable.js'
-import { isError } from './batch-result.js'
-import type { LoaderCache } from './loader-cache.js'
-
-/** What all keys of one batch have in common. */
-export interface Call {
-  readonly receiver: unknown
-  readonly args: readonly unknown[]
-  /** Stands for those two and the scope, as they were at the call. */
-  readonly group: string
-}
-
-export interface BatchRequest<K> {
-  readonly call: Call
-  readonly keys: readonly K[]
-  /** The id of each key as it was at its call, where the loader has made one. */
-  readonly keyIds: readonly unknown[]
-}
+import { ASK_AGAIN } from './key-mismatch.js'
+import { noteRowsOfBatch, peering } from './peers.js'
+import type { Lane } from './queue.js'
+import { BatchRequest, type Call } from './request.js'
+import { isError } from './results.js'
 
 /** What a batch needs of its loader. */
 export interface BatchSource<K> {
   readonly definition: CacheDefinition
   readonly cacheErrors: boolean
+  /** Whether each key is sent once, and so needs its id also where it has no entry. */
+  readonly identifiesKeys: boolean
   /** Calls the batch function. */
   send(request: BatchRequest<K>): unknown
   /** Turns its result into one value or error for each key. */
@@ -35,75 +26,68 @@ export interface BatchSource<K> {
   hasChanged?(request: BatchRequest<K>): boolean
 }
 
-interface Waiter<V> {
-  readonly entry: Entry<V> | undefined
+/** One key of a batch, or a hit that is answered with it. */
+interface Load<K, V> {
+  readonly key: K
+  readonly keyId: unknown
+  readonly entry: Entry<V>
   resolve(value: V): void
   reject(error: unknown): void
 }
 
-interface Hit<V> extends Waiter<V> {
-  readonly entry: Entry<V>
-}
-
 const resolved = Promise.resolve()
+const ignore = (): void => {}
 
 /** Keys that go to the batch function together, until their values are handed out. */
-export class Batch<K, V> implements BatchRequest<K> {
+export class Batch<K, V> extends Flight {
   readonly call: Call
-  readonly keys: K[] = []
-  readonly keyIds: unknown[] = []
-  /** Absent when calls pass through. */
-  readonly fetch: PendingFetch | undefined = undefined
   /** Whether it has been sent or cancelled. */
   isClosed = false
+  /** The lists from which it has taken along keys that nobody had asked for. */
+  takenFrom: { hasFailed: boolean }[] | undefined = undefined
   readonly #source: BatchSource<K>
-  /** Absent without an open session. */
-  readonly #cache: LoaderCache<V> | undefined
-  readonly #waiters: Waiter<V>[] = []
-  #hits: Hit<V>[] | undefined
+  readonly #lane: Lane<Batch<K, V>>
+  /** Absent when calls pass through. */
+  readonly #entries: Entries<V> | undefined
+  #loads: Load<K, V>[] = []
+  #hits: Load<K, V>[] | undefined
   /** The async context of the first caller that missed, and the spans of all. */
   #context: AsyncResource | undefined
   #callers: Set<object> | undefined
-  #hold: MemoryHold | undefined
-  /** Until it has its result, or will have none. */
-  #onConcluded: (() => void) | undefined
 
   constructor(
     source: BatchSource<K>,
     call: Call,
-    cache: LoaderCache<V> | undefined,
-    isCached: boolean,
-    onConcluded: () => void,
+    lane: Lane<Batch<K, V>>,
+    owner: FlightOwner | undefined,
+    entries: Entries<V> | undefined,
+    caller: Context | undefined,
   ) {
+    super(source.definition, owner, entries !== undefined, caller)
     this.#source = source
     this.call = call
-    this.#cache = cache
-    this.#onConcluded = onConcluded
-    if (cache === undefined) return
-    this.#hold = new MemoryHold(cache.session)
-    if (!isCached) return
-    this.fetch = new PendingFetch(cache.session)
-    // For the batch itself, which may have keys that have no entry.
-    this.fetch.unanswered++
+    this.#lane = lane
+    this.#entries = entries
+    // It owes one answer for each entry, and one for its result.
+    this.open = 1
   }
 
-  add(key: K, keyId: unknown, entry: Entry<V> | undefined): Promise<V> {
+  add(key: K, keyId: unknown, entry: Entry<V>): Promise<V> {
     this.#context ??= new AsyncResource('ReqCacheBatch')
-    this.noteCaller()
-    this.keys.push(key)
-    this.keyIds.push(keyId)
-    const promise = new Promise<V>((resolve, reject) => this.#waiters.push({ entry, resolve, reject }))
-    if (entry === undefined) return promise
-    entry.promise = promise
-    if (this.fetch !== undefined) entry.answerBy(this.fetch)
-    return promise
+    this.keys++
+    if (this.hasEntries) this.open++
+    entry.flight = this
+    entry.promise = new Promise<V>((resolve, reject) =>
+      this.#loads.push({ key, keyId, entry, resolve, reject }),
+    )
+    return entry.promise
   }
 
   /** A hit resolves with the misses beside it, so that the loads that follow them share a batch too. */
-  addHit(entry: Entry<V>): Promise<V> {
+  addHit(key: K, entry: Entry<V>): Promise<V> {
     return new Promise((resolve, reject) => {
       this.#hits ??= []
-      this.#hits.push({ entry, resolve, reject })
+      this.#hits.push({ key, keyId: undefined, entry, resolve, reject })
     })
   }
 
@@ -118,107 +102,137 @@ export class Batch<K, V> implements BatchRequest<K> {
     if (!this.#close()) return
     const context = this.#context
     this.#context = undefined
-    if (context === undefined) this.#conclude()
+    if (context === undefined) this.#finish([])
     else context.runInAsyncScope(this.#sendNow, this)
   }
 
   /** Fails a batch that could not be scheduled. */
   cancel(error: unknown): void {
-    if (this.#close()) this.#rejectAll(error)
+    if (this.#close()) this.#rejectAll(error, [])
   }
 
   #close(): boolean {
     if (this.isClosed) return false
     this.isClosed = true
-    this.#hold?.done()
+    this.#lane.stopCollecting(this)
     return true
   }
 
   #sendNow(): void {
-    this.#hold = this.#cache?.beginFetch()
-    if (this.#cache === undefined) this.#source.definition.fetches++
-    this.fetch?.send()
+    const source = this.#source
+    const keyIds = source.identifiesKeys ? this.#loads.map(({ keyId }) => keyId) : undefined
+    const request = new BatchRequest(
+      this.call,
+      this.#loads.map(({ key }) => key),
+      keyIds,
+    )
     try {
-      const pending =
-        this.fetch === undefined
-          ? this.#callSource()
-          : storage.run(this.fetch.context, () => this.#callSource())
-      pending.then(
-        (result) => this.#deliver(result),
-        (error) => this.#fetchFailed(error),
+      const callers = tracing.tracer && (this.#callers ?? new Set<object>())
+      Promise.resolve(this.start(() => source.send(request), undefined, request.keys.length, callers)).then(
+        (result) => this.#deliver(result, request),
+        (error) => this.#fail(error),
       )
     } catch (error) {
-      this.#fetchFailed(error)
+      this.#fail(error)
     }
   }
 
-  #callSource(): Promise<unknown> {
-    const send = (): Promise<unknown> => Promise.resolve(this.#source.send(this))
-    const { name } = this.#source.definition
-    return tracing.tracer?.trace(name, this.keys.length, this.#callers ?? new Set(), send) ?? send()
-  }
-
-  #deliver(result: unknown): void {
+  #deliver(result: unknown, request: BatchRequest<K>): void {
+    const loads = this.#loads
+    const again: Load<K, V>[] = []
     try {
-      const values = this.#source.valuesOf(result, this)
-      if (this.#source.hasChanged?.(this)) this.#storeNothing()
-      this.#conclude()
-      for (let index = 0; index < this.#waiters.length; index++) {
-        this.#settle(this.#waiters[index] as Waiter<V>, values[index])
+      const values = this.#source.valuesOf(result, request)
+      // Unless a key was there twice, the values are in the order of the loads.
+      const places = request.keys.length < loads.length ? request.places : undefined
+      if (this.#source.hasChanged?.(request)) for (const { entry } of loads) this.#entries?.drop(entry)
+      if (peering.isUsed && this.hasEntries) noteRowsOfBatch(this.base, values)
+      const now = this.#entries?.arrivalTime()
+      this.#answerHits()
+      for (let index = 0; index < loads.length; index++) {
+        const load = loads[index] as Load<K, V>
+        const value = values[places?.get(load.keyId) ?? index]
+        if (value === ASK_AGAIN) again.push(load)
+        else this.#settle(load, value, now)
       }
-      this.#cache?.endFetch(this.#hold as MemoryHold, false)
     } catch (error) {
-      this.#fetchFailed(error)
+      // A getter of the result may throw, after some keys have been answered.
+      this.#loads = loads.filter(({ entry }) => entry.flight === this && entry.notes?.awaitsPromise !== true)
+      this.#fail(error)
+      return
     }
+    this.#finish(again)
   }
 
-  #storeNothing(): void {
-    for (const { entry } of this.#waiters) if (entry !== undefined) this.#cache?.table.remove(entry)
-  }
-
-  #settle({ entry, resolve, reject }: Waiter<V>, given: unknown): void {
+  #settle({ entry, resolve, reject }: Load<K, V>, given: unknown, now: number | undefined): void {
     const value = isThenable(given) ? Promise.resolve(given) : given
-    if (entry !== undefined) this.#cache?.store(entry, value, this.#source.cacheErrors)
-    if (isError(value)) reject(value)
+    const isFailure = isError(value)
+    if (isFailure || value instanceof Promise) {
+      if (entry.callers === 0) entry.promise?.catch(ignore)
+      if (this.#entries !== undefined) storeOutcome(this.#entries, entry, value, this.#source.cacheErrors)
+    } else this.#entries?.resolve(entry, value as V, now)
+    if (isFailure) reject(value)
     else resolve(value as V)
   }
 
-  #fetchFailed(error: unknown): void {
-    this.#cache?.endFetch(this.#hold as MemoryHold, true)
-    if (this.#cache === undefined) this.#source.definition.fetchErrors++
-    this.#rejectAll(error)
+  /** A key that was only taken along may be to blame, so those that were asked for are sent once more. */
+  #fail(error: unknown): void {
+    this.definition.fetchErrors++
+    const asked = this.#loads.filter(({ entry }) => entry.callers > 0)
+    for (const list of this.takenFrom ?? []) list.hasFailed = true
+    this.#rejectAll(error, asked.length < this.#loads.length ? asked : [])
   }
 
-  #rejectAll(error: unknown): void {
-    this.#conclude()
-    for (const { entry, reject } of this.#waiters) {
-      if (entry !== undefined) this.#cache?.forget(entry)
+  #rejectAll(error: unknown, except: Load<K, V>[]): void {
+    this.#answerHits()
+    for (const { entry, reject } of this.#loads) {
+      if (entry.callers === 0) entry.promise?.catch(ignore)
+      else if (except.length > 0) continue
+      this.#entries?.reject(entry)
       reject(error)
     }
+    this.#finish(except)
   }
 
-  /** The batch has its result, or will have none. Its hits are answered first. */
-  #conclude(): void {
-    const onConcluded = this.#onConcluded
-    if (onConcluded === undefined) return
-    this.#onConcluded = undefined
-    onConcluded()
-    this.fetch?.keySettled()
+  /** Sends the keys that are `left` once more, or else lands. */
+  #finish(left: Load<K, V>[]): void {
+    this.#loads = left
+    this.#answerHits()
+    this.#lane.answered(this)
+    if (left.length > 0) this.#sendNow()
+    else this.answered()
+  }
+
+  /**
+   * The order in which loads resolve decides the batches that follow, so hits settle in the very
+   * promise job in which DataLoader settles them. Known values need one job for all, not one each.
+   */
+  #answerHits(): void {
     const hits = this.#hits
-    if (hits !== undefined) resolved.then(() => answer(hits))
+    if (hits === undefined) return
+    this.#hits = undefined
+    resolved.then(() => {
+      if (hits.some(({ entry }) => entry.value === undefined))
+        for (const { entry, resolve, reject } of hits) entry.promise?.then(resolve, reject)
+      else {
+        resolved.then(() => {
+          for (const { entry, resolve } of hits) resolve(entry.value as V)
+        })
+      }
+    })
   }
 }
 
-/**
- * The order in which loads resolve decides the batches that follow, so hits settle in the very
- * promise job in which DataLoader settles them. Known values need one job for all, not one each.
- */
-function answer<V>(hits: Hit<V>[]): void {
-  if (hits.every(({ entry }) => entry.value !== undefined)) {
-    resolved.then(() => {
-      for (const { entry, resolve } of hits) resolve(entry.value as V)
-    })
-  } else {
-    for (const { entry, resolve, reject } of hits) entry.promise?.then(resolve, reject)
-  }
+/** Settles a loader's entry with an `Error` or a native promise. Its own promise is then its answer, and it has no value. */
+export function storeOutcome<V>(
+  entries: Entries<V>,
+  entry: Entry<V>,
+  outcome: unknown,
+  cacheErrors: boolean,
+): void {
+  const keep = (): void => entries.resolve(entry, undefined as V)
+  const fail = cacheErrors ? keep : (): void => entries.reject(entry)
+  if (outcome instanceof Promise) {
+    entry.note({ awaitsPromise: true })
+    outcome.then(keep, fail)
+  } else fail()
 }

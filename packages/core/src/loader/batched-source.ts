@@ -1,8 +1,9 @@
 import type { CacheDefinition } from '../cache/cache-definition.js'
-import type { BatchRequest, BatchSource } from './batch.js'
-import { valuesInOrder } from './batch-result.js'
+import { receiverIdOf } from '../cache/receivers.js'
+import type { BatchSource } from './batch.js'
 import { changedBeforeSending } from './batcher.js'
-import { receiverIdOf } from './receivers.js'
+import type { BatchRequest } from './request.js'
+import { valuesInOrder } from './results.js'
 import { rowsByGroup, rowsByKey } from './rows.js'
 
 export type ListFn = (this: never, keys: never[], ...args: never[]) => unknown
@@ -20,21 +21,24 @@ const CHANGE_FIX =
 export class BatchedSource implements BatchSource<unknown> {
   readonly definition: CacheDefinition
   readonly cacheErrors: boolean
+  readonly identifiesKeys = true
   readonly #fn: ListFn
-  readonly #options: Options
+  readonly #keyBy: Options['keyBy']
+  readonly #groupBy: Options['groupBy']
 
   constructor(fn: ListFn, definition: CacheDefinition, options: Options) {
     this.definition = definition
     this.cacheErrors = options.cacheErrors === true
     this.#fn = fn
-    this.#options = { ...options }
+    this.#keyBy = options.keyBy
+    this.#groupBy = options.groupBy
   }
 
   send(request: BatchRequest<unknown>): unknown {
     const changed = this.#whatChanged(request)
-    if (changed !== undefined) throw changedBeforeSending(this.definition.name, changed, CHANGE_FIX)
+    if (changed !== undefined) throw changedBeforeSending(this.definition, changed, CHANGE_FIX)
     const { receiver, args } = request.call
-    return Reflect.apply(this.#fn, receiver, [[...distinctKeys(request).values()], ...args])
+    return Reflect.apply(this.#fn, receiver, [request.given, ...args])
   }
 
   hasChanged(request: BatchRequest<unknown>): boolean {
@@ -47,31 +51,17 @@ export class BatchedSource implements BatchSource<unknown> {
   }
 
   valuesOf(result: unknown, request: BatchRequest<unknown>): ArrayLike<unknown> {
-    const { definition } = this
-    const { keyBy, groupBy } = this.#options
-    if (keyBy !== undefined) return rowsByKey(result, request, keyBy, definition)
-    if (groupBy !== undefined) return rowsByGroup(result, request, groupBy, definition)
-    const keys = distinctKeys(request)
-    const values = valuesInOrder(result, [...keys.values()], definition.ids, definition.name, [
-      ...keys.keys(),
-    ])
-    const byId = new Map(Array.from(keys.keys(), (id, index) => [id, values[index]]))
-    return request.keyIds.map((id) => byId.get(id))
+    if (this.#keyBy !== undefined) return rowsByKey(result, request, this.#keyBy, this.definition)
+    if (this.#groupBy !== undefined) return rowsByGroup(result, request, this.#groupBy, this.definition)
+    return valuesInOrder(result, request, this.definition)
   }
 
   #whatChanged({ call, keys, keyIds }: BatchRequest<unknown>): string | undefined {
     const { ids } = this.definition
-    if (ids.groupOf(receiverIdOf(call.receiver, undefined), call.args) !== call.group)
+    if (call.group !== '' && ids.groupOf(receiverIdOf(call.receiver, undefined), call.args) !== call.group)
       return 'An argument or the scope'
-    return keys.some((key, index) => typeof key === 'object' && ids.of(key) !== keyIds[index])
+    return keys.some((key, place) => typeof key === 'object' && ids.of(key) !== keyIds?.[place])
       ? 'A key'
       : undefined
   }
-}
-
-/** By id. A key is in a batch twice where calls pass through, or where its entry was removed in between. */
-function distinctKeys({ keys, keyIds }: BatchRequest<unknown>): Map<unknown, unknown> {
-  const distinct = new Map<unknown, unknown>()
-  for (let index = 0; index < keys.length; index++) distinct.set(keyIds[index], keys[index])
-  return distinct
 }

@@ -87,7 +87,7 @@ describe('results', () => {
     ["a driver's result", { rows: [] }, byId, 'result.rows'],
     ['a Map', new Map(), byId, 'Remove that option'],
     ['too few values', [], {}, 'need "keyBy" or "groupBy"'],
-  ])('fails the batch for %s', async (_title, result, options, message) => {
+  ])('rejects for %s', async (_title, result, options, message) => {
     const error = await runSession(() => batched(async () => result, options)(1)).catch((thrown) => thrown)
     expect(error).toMatchObject({ code: 'REQCACHE_INVALID_BATCH', message: expect.stringContaining(message) })
   })
@@ -105,11 +105,6 @@ describe('results', () => {
         expect((await Promise.all([load(1), load('2')])).flat().filter(Boolean)).toHaveLength(1)
       }),
   )
-
-  inSession('takes keys in two letter cases for two, where only one has a row', async () => {
-    const load = batched(async () => [{ id: 'ann' }], byId)
-    expect(await Promise.all(['ann', 'Ann', 1].map(load))).toEqual([{ id: 'ann' }, undefined, undefined])
-  })
 
   it.each([
     [{ ...byId, groupBy: byId.keyBy }, 'not both'],

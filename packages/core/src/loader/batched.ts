@@ -1,5 +1,12 @@
-import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
+import {
+  CacheDefinition,
+  type CacheOptions,
+  type CacheStats,
+  cacheRules,
+  countDeclared,
+} from '../cache/cache-definition.js'
 import { areFromMap } from '../cache/misuse.js'
+import { deleteForEveryReceiver, receiverIdOf } from '../cache/receivers.js'
 import {
   aBoolean,
   aFunction,
@@ -8,12 +15,14 @@ import {
   checkOptions,
   invalidOption,
 } from '../diagnostics/checks.js'
-import { inGroup } from '../keys/key-ids.js'
+import { inGroup, withoutTrailingUndefined } from '../keys/key-ids.js'
 import { trackSource } from '../session/sources.js'
+import { storage } from '../session/store.js'
 import { BatchedSource, type ListFn } from './batched-source.js'
 import { aWait, Batcher, checkKey } from './batcher.js'
-import { deleteForEveryReceiver, receiverIdOf } from './receivers.js'
+import { type Call, PLAIN_CALL } from './request.js'
 import { ignoresReceiver, takesOneArgument } from './signature.js'
+import { relation } from './via.js'
 
 /** The options of `batched`, beside `keyBy` and `groupBy`. The default `name` is the function's. */
 export interface BatchedOptions extends Omit<CacheOptions<never>, 'cacheKeyFn'> {
@@ -26,8 +35,16 @@ export interface BatchedOptions extends Omit<CacheOptions<never>, 'cacheKeyFn'> 
 }
 
 /** A function of one key, whose calls are joined into batches and remembered for the current session. */
-export interface Batched<K, V, Args extends unknown[] = [], This = unknown> {
+export interface Batched<K, V, Args extends unknown[] = [], This = unknown, Missing = undefined> {
   (this: This, key: K, ...args: Args): Promise<V>
+  /**
+   * Gives a function of a row, which loads the key that `keyOf` finds in it. A miss also fetches for the row's peers, so
+   * a loop that awaits each row sends one query. A null key gives `undefined`, or with `groupBy` an empty list.
+   */
+  via<Row>(keyOf: (row: Row) => K): (this: This, row: Row, ...args: Args) => Promise<V>
+  via<Row>(
+    keyOf: (row: Row) => K | null | undefined,
+  ): (this: This, row: Row, ...args: Args) => Promise<V | Missing>
   /** Caches a value, a promise or an error, unless `key` is cached already. To replace it, `delete` first. */
   prime(key: K, value: V | PromiseLike<V> | Error, ...args: Args): void
   /** Forgets `key` in the current session, whatever its `this`. Returns whether it had a value. */
@@ -74,7 +91,7 @@ export function batched<K, Row, Args extends unknown[] = [], This = unknown>(
 export function batched<K, Row, Args extends unknown[] = [], This = unknown>(
   fn: Query<K, Args, This, Iterable<Row>>,
   options: BatchedOptions & { groupBy: (row: NonNullable<Row>) => unknown; keyBy?: undefined },
-): Batched<K, NonNullable<Row>[], Args, This>
+): Batched<K, NonNullable<Row>[], Args, This, never>
 /** From a `Map`, a caller gets the value for its key, or `undefined`. */
 export function batched<K, V, Args extends unknown[] = [], This = unknown>(
   fn: Query<K, Args, This, ReadonlyMap<unknown, V | Error>>,
@@ -96,44 +113,57 @@ export function batched(
       'batched',
       'give "keyBy" where a key has one row, or "groupBy" where it has several, and not both.',
     )
-  const definition = new CacheDefinition(fn.name || 'batched', options)
+  const definition = new CacheDefinition(
+    { kind: 'batched', fn, name: fn.name, isDeclared: countDeclared() },
+    options,
+  )
   const { ids } = definition
+  const isGrouped = options.groupBy !== undefined
   const batcher = new Batcher<unknown, unknown>(new BatchedSource(fn, definition, options), options, {
     caches: true,
-    identifiesKeys: true,
     maxBatchSize: options.maxBatchSize ?? 1000,
     schedule: options.maxWaitMs ?? 5,
   })
   // What the function cannot read is left out, so that `ids.map(byId)` and `service.byId.prime(…)` work.
   const [hasNoReceiver, takesOnlyKeys] = [ignoresReceiver(fn), takesOneArgument(fn)]
-  const used = (args: readonly unknown[]): readonly unknown[] => (takesOnlyKeys ? NO_ARGUMENTS : args)
+  const used = (args: readonly unknown[]): readonly unknown[] =>
+    takesOnlyKeys ? NO_ARGUMENTS : withoutTrailingUndefined(args)
+
+  function callOf(self: unknown, given: readonly unknown[], cache: object | undefined): Call {
+    const receiver = hasNoReceiver ? undefined : self
+    const args = used(given)
+    const group = ids.groupOf(receiverIdOf(receiver, cache), args)
+    return group === '' ? PLAIN_CALL : { receiver, args, group }
+  }
 
   function load(this: unknown, key: unknown, ...given: unknown[]): Promise<unknown> {
     try {
       checkKey(key)
-      let args = used(given)
-      if (args.length === 2 && areFromMap(key, args[0], args[1])) {
-        if (fn.length <= 1) args = NO_ARGUMENTS
-        else definition.misuse.checkArguments([key, ...args])
-      }
-      const cache = batcher.enter()
-      const receiver = hasNoReceiver ? undefined : this
-      const group = ids.groupOf(receiverIdOf(receiver, cache), args)
-      return batcher.load(key, { receiver, args, group }, cache, batcher.lanesIn(cache))
+      const isFromMap = given.length === 2 && !takesOnlyKeys && areFromMap(key, given[0], given[1])
+      if (isFromMap && fn.length > 1) definition.misuse.checkArguments([key, ...given])
+      const caller = storage.getStore()
+      const cache = batcher.enterFrom(caller)
+      return batcher.load(
+        key,
+        callOf(this, isFromMap && fn.length <= 1 ? NO_ARGUMENTS : given, cache),
+        cache,
+        caller,
+      )
     } catch (error) {
       return Promise.reject(error)
     }
   }
 
   const result = Object.assign(Object.defineProperty(load, 'name', { value: definition.name }), {
+    via: (keyOf: (row: never) => unknown) => relation(batcher, keyOf, callOf, isGrouped),
     prime(this: unknown, key: unknown, value: unknown, ...args: unknown[]): void {
       const receiver = hasNoReceiver || this === load ? undefined : this
       batcher.prime(key, value, (cache) => ids.groupOf(receiverIdOf(receiver, cache), used(args)))
     },
     delete: (key: unknown, ...args: unknown[]): boolean =>
       deleteForEveryReceiver(batcher.enter(), (id) => inGroup(ids.groupOf(id, used(args)), ids.of(key))),
-    clear: (): void => batcher.enter()?.clear(),
-    stats: (): CacheStats => batcher.stats(),
+    clear: (): void => batcher.enter()?.clearByHand(),
+    stats: (): CacheStats => definition.stats(batcher.lateCalls),
   })
   trackSource(result, definition.name, 'cache')
   return result

@@ -1,20 +1,30 @@
-import type { CacheDefinition, CacheStats } from '../cache/cache-definition.js'
+import type { CacheDefinition } from '../cache/cache-definition.js'
 import { stopIfAbandoned } from '../cache/cycles.js'
-import type { Entry } from '../cache/entry.js'
-import { currentFetch } from '../cache/pending-fetch.js'
+import type { Entries } from '../cache/entries.js'
+import { Entry } from '../cache/entry.js'
+import { pendingFlight } from '../cache/flight.js'
+import { InSessions } from '../cache/in-sessions.js'
+import { epochOfPlaced } from '../cache/outdated.js'
+import type { SessionCache } from '../cache/session-cache.js'
+import { join } from '../cache/wait-graph.js'
 import type { Rule } from '../diagnostics/checks.js'
 import { debug } from '../diagnostics/debug.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
 import { inGroup } from '../keys/key-ids.js'
 import { currentRun, type JobRun } from '../scheduling/job-run.js'
-import { isPaused, uncachedZone } from '../session/bypass.js'
+import { currentStretch } from '../scheduling/stretch.js'
+import { isPaused } from '../session/bypass.js'
 import { sessionNow } from '../session/context.js'
-import { PerSession, type PerSessionOptions } from '../session/per-session.js'
-import { Batch, type BatchSource, type Call } from './batch.js'
-import { isError } from './batch-result.js'
-import type { Lane } from './lane.js'
-import { Lanes } from './lanes.js'
-import { LoaderCache } from './loader-cache.js'
+import type { PerSessionOptions } from '../session/per-session.js'
+import type { Context } from '../session/protocol.js'
+import { rulesOf } from '../session/region.js'
+import { storage } from '../session/store.js'
+import { isThenable } from '../values/thenable.js'
+import { Batch, type BatchSource, storeOutcome } from './batch.js'
+import { type Lane, Queue } from './queue.js'
+import type { Call } from './request.js'
+import { isError } from './results.js'
+import { checkSplit } from './split-batches.js'
 
 /** This many batches at once outside a session are an N+1, and no accident. */
 const UNBATCHED_WARNING_AT = 10
@@ -27,8 +37,6 @@ export const aWait: Rule = {
 export interface BatcherSettings {
   /** False sends every key, and stores none. */
   readonly caches: boolean
-  /** Whether each key needs its id also where it has no entry. */
-  readonly identifiesKeys: boolean
   readonly maxBatchSize: number
   /**
    * A number is `maxWaitMs`: batches go at the end of the turn, and hits are answered at once. A function is
@@ -37,59 +45,52 @@ export interface BatcherSettings {
   readonly schedule: number | ((send: () => void) => void)
 }
 
-type State<K, V> = LoaderCache<V, Lanes<Batch<K, V>>>
-
 /** Joins the keys that one session asks for into batches, for `batched` and `ReqLoader`. */
-export class Batcher<K, V> {
-  readonly #definition: CacheDefinition
+export class Batcher<K, V> extends InSessions<V> {
+  readonly definition: CacheDefinition
+  readonly settings: BatcherSettings
   readonly #source: BatchSource<K>
-  readonly #settings: BatcherSettings
-  readonly #perSession: PerSession<State<K, V>>
-  readonly #lanesAfterEnd = new WeakMap<object, Lanes<Batch<K, V>>>()
   #unbatched: { readonly run: JobRun; count: number } | undefined
 
   constructor(source: BatchSource<K>, options: PerSessionOptions, settings: BatcherSettings) {
-    const { definition } = source
-    this.#definition = definition
+    super(source.definition, options)
+    this.definition = source.definition
+    this.settings = settings
     this.#source = source
-    this.#settings = settings
-    this.#perSession = new PerSession(
-      definition.name,
-      options,
-      (owner, session) => new LoaderCache(owner, session, definition),
-    )
   }
 
-  /** The current session's part, or `undefined` without an open session. */
-  enter(): State<K, V> | undefined {
-    return this.#perSession.enter()
-  }
-
-  /** The batches that the running code may join. */
-  lanesIn(cache: State<K, V> | undefined): Lanes<Batch<K, V>> {
-    if (cache === undefined || cache.passesThrough) return this.#lanesOutside(cache)
-    cache.lanes ??= new Lanes()
-    return cache.lanes
-  }
-
-  load(key: K, call: Call, cache: State<K, V> | undefined, lanes: Lanes<Batch<K, V>>): Promise<V> {
-    const { caches, identifiesKeys, schedule } = this.#settings
-    const isCached = cache !== undefined && lanes === cache.lanes
-    const keyId = identifiesKeys || (isCached && caches) ? this.#definition.ids.of(key) : key
-    if (!isCached) return this.#enqueue(key, keyId, undefined, call, cache, lanes)
+  /** If it passes through, it joins the batches of `together`, where that is given. */
+  load(
+    key: K,
+    call: Call,
+    cache: SessionCache<V> | undefined,
+    caller: Context | undefined,
+    together?: Queue<Batch<K, V>>,
+  ): Promise<V> {
+    const { caches, schedule } = this.settings
+    const entries = cache?.entriesToFetch(caller)
+    const keyId =
+      this.#source.identifiesKeys || (caches && entries !== undefined) ? this.definition.ids.of(key) : key
+    if (cache === undefined || entries === undefined) {
+      if (cache === undefined) stopIfAbandoned(this.definition)
+      const queue = together ?? this.#queueToPassThrough(caller)
+      return this.#enqueue(key, keyId, new Entry(keyId, 'fetched', 0), call, queue, cache, undefined, caller)
+    }
     const id = inGroup(call.group, keyId)
     debug?.label(id, call.args.length === 0 ? key : [key, ...call.args])
-    const entry = caches ? cache.lookUp(id, true) : undefined
-    const hit = entry !== undefined && !entry.isNew
-    let promise: Promise<V> | undefined
-    if (hit) {
-      cache.noteShared(entry)
-      if (entry.fetch?.isSent === false) this.#joinUnsent(entry, lanes.of(call.group))
-      // DataLoader answers a hit together with the batch beside it.
-      promise = typeof schedule === 'number' ? cache.promiseOf(entry) : cache.pacedPromiseOf(entry)
+    const entry = caches ? entries.claim(id, 'fetched', caller) : new Entry<V>(id, 'fetched', 0)
+    if (entry.isNew) {
+      const queue = entry.notes?.goesAlone ? new Queue<Batch<K, V>>() : this.queueOf(entries)
+      const promise = this.#enqueue(key, keyId, entry, call, queue, cache, entries, caller)
+      cache.count(false, id)
+      return promise
     }
-    promise ??= this.#enqueue(key, keyId, entry, call, cache, lanes)
-    cache.count(hit, id)
+    if (entry.flight?.isSent === false) this.#joinUnsent(entry.flight as Batch<K, V>, entries, caller)
+    const promise =
+      typeof schedule === 'number'
+        ? cache.promiseOf(entry)
+        : this.#hitWithBatch(key, entry, call, cache, entries, caller)
+    cache.countHit(entry)
     return promise
   }
 
@@ -98,60 +99,80 @@ export class Batcher<K, V> {
     const promise = isError(value) ? Promise.reject(value) : Promise.resolve(value as V)
     promise.catch(() => {})
     const cache = this.enter()
-    if (cache === undefined || cache.passesThrough || !this.#settings.caches) return
-    const id = inGroup(groupIn(cache), this.#definition.ids.of(key))
+    const entries = cache?.entriesToStoreFetched(storage.getStore())
+    if (cache === undefined || entries === undefined || !this.settings.caches) return
+    const id = inGroup(groupIn(cache), this.definition.ids.of(key))
     debug?.label(id, key)
-    cache.prime(id, value, promise, this.#source.cacheErrors)
+    const found = entries.find(id)
+    const isOutdated = cache.isOutdated(id)
+    if (found !== undefined && !isOutdated && entries.isFreshForFetch(found, 'fetched')) return
+    entries.delete(id)
+    if (isOutdated) return
+    const entry = entries.open(id, 'fetched')
+    entry.epoch = epochOfPlaced(cache.session)
+    entry.promise = promise
+    if (isThenable(value)) storeOutcome(entries, entry, promise, this.#source.cacheErrors)
+    else entries.resolve(entry, (isError(value) ? undefined : value) as V)
   }
 
-  stats(): CacheStats {
-    return this.#definition.stats(this.#perSession.lateCalls)
+  queueOf(entries: Entries<V>): Queue<Batch<K, V>> {
+    entries.queue ??= new Queue()
+    return entries.queue as Queue<Batch<K, V>>
   }
 
-  #joinUnsent(entry: Entry<V>, lane: Lane<Batch<K, V>>): void {
-    if (lane.latest === undefined || lane.latest.fetch !== entry.fetch) return
-    lane.latest.noteCaller()
-    if (currentFetch() !== undefined) lane.recheck()
+  #joinUnsent(batch: Batch<K, V>, entries: Entries<V>, caller: Context | undefined): void {
+    batch.noteCaller()
+    if (caller?.flight !== undefined) this.queueOf(entries).findLane(batch.call.group)?.recheck()
+  }
+
+  /** DataLoader answers a hit together with the batch beside it. */
+  #hitWithBatch(
+    key: K,
+    entry: Entry<V>,
+    call: Call,
+    cache: SessionCache<V>,
+    entries: Entries<V>,
+    caller: Context | undefined,
+  ): Promise<V> {
+    const wait = cache.waitBeforeHit(entry)
+    if (wait !== undefined) return wait.then(() => entry.promise as Promise<V>)
+    return this.#enqueue(key, undefined, entry, call, this.queueOf(entries), cache, entries, caller)
   }
 
   #enqueue(
     key: K,
     keyId: unknown,
-    entry: Entry<V> | undefined,
+    entry: Entry<V>,
     call: Call,
-    cache: State<K, V> | undefined,
-    lanes: Lanes<Batch<K, V>>,
+    queue: Queue<Batch<K, V>>,
+    cache: SessionCache<V> | undefined,
+    entries: Entries<V> | undefined,
+    caller: Context | undefined,
   ): Promise<V> {
-    const lane = lanes.of(call.group)
-    const open = lane.latest?.isClosed === false ? lane.latest : undefined
-    const batch = open ?? this.#openBatch(call, cache, lanes, lane)
-    const waiter = currentFetch()
+    const lane = queue.laneOf(call.group)
+    const isFirst = lane.collecting === undefined
+    lane.collecting ??= new Batch(this.#source, call, lane, cache, entries, caller)
+    const batch = lane.collecting
+    const waiter = entries && pendingFlight(caller)
     if (waiter !== undefined) {
-      batch.fetch?.join(waiter)
+      join(batch, waiter)
       lane.recheck()
     }
-    const promise = entry === undefined || entry.isNew ? batch.add(key, keyId, entry) : batch.addHit(entry)
-    if (batch.keys.length >= this.#settings.maxBatchSize) lane.stopCollecting(batch)
-    if (open === undefined) this.#schedule(batch, lane)
+    let promise: Promise<V>
+    if (entry.isNew) {
+      entry.callers = 1
+      batch.noteCaller()
+      promise = batch.add(key, keyId, entry)
+    } else promise = batch.addHit(key, entry)
+    if (batch.keys >= this.settings.maxBatchSize) lane.stopCollecting(batch)
+    if (!isFirst) return promise
+    if (call.args.length > 0) checkSplit(queue, call, this.definition)
+    this.#schedule(batch, lane)
     return promise
   }
 
-  #openBatch(
-    call: Call,
-    cache: State<K, V> | undefined,
-    lanes: Lanes<Batch<K, V>>,
-    lane: Lane<Batch<K, V>>,
-  ): Batch<K, V> {
-    const batch: Batch<K, V> = new Batch(this.#source, call, cache, lanes === cache?.lanes, () => {
-      lane.concluded(batch)
-      lanes.dropIfIdle(call.group)
-    })
-    lane.latest = batch
-    return batch
-  }
-
   #schedule(batch: Batch<K, V>, lane: Lane<Batch<K, V>>): void {
-    const { schedule } = this.#settings
+    const { schedule } = this.settings
     try {
       if (typeof schedule === 'number') lane.sendAfterTurn(batch, schedule)
       else schedule(() => batch.send())
@@ -160,25 +181,25 @@ export class Batcher<K, V> {
     }
   }
 
-  /** Loads that pass through share batches under one call of `uncached`, or in one session that has ended. */
-  #lanesOutside(cache: State<K, V> | undefined): Lanes<Batch<K, V>> {
-    if (cache === undefined) stopIfAbandoned(this.#definition.name)
+  /** Loads that pass through share a batch only if one stretch of synchronous code made them, in one async context. */
+  #queueToPassThrough(caller: Context | undefined): Queue<Batch<K, V>> {
     const session = sessionNow()
     if (session === undefined) this.#countUnbatched()
-    const zone = uncachedZone() as Map<object, Lanes<Batch<K, V>>> | undefined
-    // While a tag is paused, two loads may belong to different transactions.
-    if (session === undefined || (zone === undefined && isPaused(session, this.#definition.tags)))
-      return new Lanes()
-    const [home, owner] = zone === undefined ? [this.#lanesAfterEnd, session] : [zone, this]
-    const lanes = home.get(owner) ?? new Lanes()
-    home.set(owner, lanes)
-    return lanes
+    // While a transaction with no callback is open, two loads may be meant for different connections.
+    const isAlone =
+      session === undefined ||
+      (!this.definition.ignoresWrites && Boolean(session.heldTransactions)) ||
+      (!rulesOf(caller).isUncached && isPaused(session, this.definition.tags))
+    const stretch = isAlone ? undefined : currentStretch(storage)
+    const queue = (stretch?.get(this) as Queue<Batch<K, V>> | undefined) ?? new Queue()
+    stretch?.set(this, queue)
+    return queue
   }
 
   #countUnbatched(): void {
     const run = currentRun()
     if (this.#unbatched?.run !== run) this.#unbatched = { run, count: 0 }
-    if (++this.#unbatched.count === UNBATCHED_WARNING_AT) this.#definition.misuse.warnOfUnbatchedLoads()
+    if (++this.#unbatched.count === UNBATCHED_WARNING_AT) this.definition.misuse.warnOfUnbatchedLoads()
   }
 }
 
@@ -187,8 +208,8 @@ export function checkKey<K>(key: K): K {
   throw new InvalidKeyError(`A loader needs a key; received ${key}. Check for a missing id before loading.`)
 }
 
-export function changedBeforeSending(name: string, what: string, fix: string): InvalidKeyError {
+export function changedBeforeSending({ label }: CacheDefinition, what: string, fix: string): InvalidKeyError {
   return new InvalidKeyError(
-    `${what} of "${name}" changed between the call and its batch, which would give a wrong answer. ${fix}`,
+    `${what} of ${label} changed between the call and its batch, which would give a wrong answer. ${fix}`,
   )
 }

@@ -127,7 +127,7 @@ describe('beyond DataLoader', () => {
   ])('refuses a Map that confuses %s, and takes it with the fix', (_title, asked, given, fix) =>
     runSession(async () => {
       const answer = () => new Map([[given, 'row']])
-      await expect(recording({}, answer).loader.load(asked)).rejects.toMatchObject({
+      await expect(recording({ name: 'rows' }, answer).loader.load(asked)).rejects.toMatchObject({
         code: 'REQCACHE_INVALID_BATCH',
         message: expect.stringMatching(/^[^7]*prints the same[^7]*byValue[^7]*$/),
       })
@@ -155,9 +155,10 @@ describe('beyond DataLoader', () => {
 
   inSession('takes such a Map with a cacheKeyFn, or where the other spelling was asked for too', async () => {
     const answer = () => new Map([['ab ', 'row']])
+    const exact = (keys) => (keys.includes('ab ') ? answer() : new Map())
     const cacheKeyFn = (key) => key.trim().toLowerCase()
     expect(await recording({ cacheKeyFn }, answer).loader.loadMany(['AB', 'b'])).toEqual(['row', undefined])
-    expect(await recording({}, answer).loader.loadMany(['AB', 'ab '])).toEqual([undefined, 'row'])
+    expect(await recording({}, exact).loader.loadMany(['AB', 'ab '])).toEqual([undefined, 'row'])
   })
 
   inSession('takes a Map that is keyed by the results of cacheKeyFn, and has rows to spare', async () => {
@@ -231,12 +232,17 @@ describe('sessions', () => {
     own.end()
   })
 
-  it('lets go of a batch that was never dispatched when its session ends', async () => {
-    const { loader } = recording({ batchScheduleFn() {}, cacheKeyFn: () => 1 })
+  it('lets go of a batch that is dispatched after the end, once it is answered', async () => {
+    const dispatches = []
+    const loader = new ReqLoader(async (keys) => keys, {
+      batchScheduleFn: (send) => dispatches.push(send),
+      cacheKeyFn: () => 1,
+    })
     const session = newSession()
     const ref = new WeakRef({})
     session.run(() => void loader.load(ref.deref()))
     session.end()
+    dispatches.pop()()
     expect([await isCollected(ref), session.ended]).toEqual([true, true])
   })
 

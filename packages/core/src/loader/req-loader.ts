@@ -1,4 +1,12 @@
-import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
+import {
+  CacheDefinition,
+  type CacheOptions,
+  type CacheStats,
+  cacheRules,
+  countDeclared,
+  tagsOf,
+} from '../cache/cache-definition.js'
+import { declareTags } from '../cache/tags.js'
 import {
   aBoolean,
   aFunction,
@@ -10,9 +18,12 @@ import {
 } from '../diagnostics/checks.js'
 import { afterMicrotasks } from '../scheduling/later.js'
 import { trackSource } from '../session/sources.js'
-import type { BatchSource, Call } from './batch.js'
-import { valuesInOrder } from './batch-result.js'
+import { storage } from '../session/store.js'
+import type { Batch, BatchSource } from './batch.js'
 import { aWait, Batcher, changedBeforeSending, checkKey } from './batcher.js'
+import { Queue } from './queue.js'
+import { type Call, PLAIN_CALL } from './request.js'
+import { valuesInOrder } from './results.js'
 
 /** Gives one value or `Error` per key: as a list in the order of the keys, or as a `Map` by key. */
 export type BatchFn<K, V> = (
@@ -47,10 +58,11 @@ const rules = {
   cacheErrors: aBoolean,
 }
 
-const PLAIN_CALL: Call = { receiver: undefined, args: [], group: '' }
+const NO_OPTIONS = {}
 
 /**
- * A DataLoader that is declared once, at module level. Each session has its own cache and batches.
+ * A DataLoader that is declared once, at module level. Each session has its own cache and batches. As in
+ * DataLoader, the third type parameter is what `cacheKeyFn` gives.
  *
  * @example
  * const products = new ReqLoader(async (ids: readonly number[]) => {
@@ -59,37 +71,21 @@ const PLAIN_CALL: Call = { receiver: undefined, args: [], group: '' }
  * })
  * const [tea, milk] = await Promise.all([products.load(1), products.load(2)]) // one query
  */
-export class ReqLoader<K, V> {
+export class ReqLoader<K, V, _C = K> {
   /** The `name` option, or null. */
   readonly name: string | null
-  readonly #definition: CacheDefinition
-  readonly #batcher: Batcher<K, V>
+  readonly #batchFn: BatchFn<K, V>
+  readonly #options: ReqLoaderOptions<K> & CacheOptions<K>
+  #started: Batcher<K, V> | undefined
 
-  constructor(batchFn: BatchFn<K, V>, options: ReqLoaderOptions<K> = {}) {
+  constructor(batchFn: BatchFn<K, V>, options: ReqLoaderOptions<K> = NO_OPTIONS) {
     checkFunction('The batch function of ReqLoader', batchFn)
-    const own = checked(options)
-    this.name = own.name ?? null
-    const definition = new CacheDefinition('loader', own, this)
-    this.#definition = definition
-    const source: BatchSource<K> = {
-      definition,
-      cacheErrors: own.cacheErrors === true,
-      send: ({ keys, call }) => {
-        if (definition.ids.groupOf() !== call.group)
-          throw changedBeforeSending(definition.name, 'The scope', 'Await the loads before you change it.')
-        // A copy, because results are matched against `keys` and the batch function may change its own.
-        return batchFn.call(this, keys.slice())
-      },
-      valuesOf: (result, { keys }) => valuesInOrder(result, keys, definition.ids, definition.name),
-    }
-    const { batchScheduleFn, maxWaitMs } = own
-    this.#batcher = new Batcher(source, own, {
-      caches: own.cache !== false,
-      identifiesKeys: false,
-      maxBatchSize: own.batch === false ? 1 : (own.maxBatchSize ?? Infinity),
-      schedule: maxWaitMs ?? batchScheduleFn?.bind(this) ?? afterMicrotasks,
-    })
-    trackSource(this, definition.name, 'cache')
+    this.#batchFn = batchFn
+    this.#options = options === NO_OPTIONS ? NO_OPTIONS : checked(options)
+    this.name = this.#options.name ?? null
+    // A service may build hundreds of loaders for each request, and use a few.
+    if (countDeclared()) this.#start(true)
+    else if (options !== NO_OPTIONS) declareTags(this, tagsOf(this.#options))
   }
 
   /** The value for `key`. Loads made together in one session go to the batch function together. */
@@ -97,8 +93,9 @@ export class ReqLoader<K, V> {
     checkKey(key)
     try {
       const batcher = this.#batcher
-      const cache = batcher.enter()
-      return batcher.load(key, this.#call(), cache, batcher.lanesIn(cache))
+      const caller = storage.getStore()
+      const cache = batcher.enterFrom(caller)
+      return batcher.load(key, this.#call(), cache, caller)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -109,10 +106,10 @@ export class ReqLoader<K, V> {
     const list = listOf(keys)
     try {
       const cache = this.#batcher.enter()
-      const [call, lanes] = [this.#call(), this.#batcher.lanesIn(cache)]
+      const [call, caller, together] = [this.#call(), storage.getStore(), new Queue<Batch<K, V>>()]
       const load = (key: K): Promise<V> => {
         try {
-          return this.#batcher.load(key, call, cache, lanes)
+          return this.#batcher.load(key, call, cache, caller, together)
         } catch (error) {
           return Promise.reject(error)
         }
@@ -125,29 +122,56 @@ export class ReqLoader<K, V> {
 
   /** Forgets `key` in the current session. */
   clear(key: K): this {
-    this.#batcher.enter()?.delete(this.#definition.ids.inScope(key))
+    this.#batcher.enter()?.delete(this.#batcher.definition.ids.inScope(key))
     return this
   }
 
   /** Forgets every key in the current session. */
   clearAll(): this {
-    this.#batcher.enter()?.clear()
+    this.#batcher.enter()?.clearByHand()
     return this
   }
 
   /** Caches a value, a promise or an error, unless `key` is cached already. To replace it, `clear` first. */
   prime(key: K, value: V | PromiseLike<V> | Error): this {
-    this.#batcher.prime(key, value, () => this.#definition.ids.groupOf())
+    this.#batcher.prime(key, value, () => this.#batcher.definition.ids.groupOf())
     return this
   }
 
   /** Totals over all sessions. `fetches` counts calls to the batch function. */
   stats(): CacheStats {
-    return this.#batcher.stats()
+    return this.#batcher.definition.stats(this.#batcher.lateCalls)
+  }
+
+  get #batcher(): Batcher<K, V> {
+    return this.#started ?? this.#start(false)
+  }
+
+  #start(isDeclared: boolean): Batcher<K, V> {
+    const [options, batchFn] = [this.#options, this.#batchFn]
+    const definition = new CacheDefinition({ kind: 'loader', fn: batchFn, isDeclared }, options, this)
+    const source: BatchSource<K> = {
+      definition,
+      cacheErrors: options.cacheErrors === true,
+      identifiesKeys: false,
+      send: ({ given, call }) => {
+        if (definition.ids.groupOf() !== call.group)
+          throw changedBeforeSending(definition, 'The scope', 'Await the loads before you change it.')
+        return batchFn.call(this, given)
+      },
+      valuesOf: (result, request) => valuesInOrder(result, request, definition),
+    }
+    this.#started = new Batcher(source, options, {
+      caches: options.cache !== false,
+      maxBatchSize: options.batch === false ? 1 : (options.maxBatchSize ?? Infinity),
+      schedule: options.maxWaitMs ?? options.batchScheduleFn?.bind(this) ?? afterMicrotasks,
+    })
+    trackSource(this, definition.name, 'cache')
+    return this.#started
   }
 
   #call(): Call {
-    const group = this.#definition.ids.groupOf()
+    const group = this.#batcher.definition.ids.groupOf()
     return group === '' ? PLAIN_CALL : { ...PLAIN_CALL, group }
   }
 }
@@ -167,7 +191,8 @@ function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & CacheOp
       'ReqLoader',
       'options "maxWaitMs" and "batchScheduleFn" both decide when a batch is sent. Remove one.',
     )
-  return own as CacheOptions<K>
+  // A copy, since it is read later.
+  return { ...own, tags: own.tags && [...own.tags] } as CacheOptions<K>
 }
 
 /** It allocates only for keys that are there: a client's JSON can claim any length. */

@@ -1,44 +1,42 @@
-// Turns the rows that a batch function gave, in any order, into one value for each key. Errors print no keys and no values.
+// Turns the rows that a batch function gave, in any order, into one value for each key.
 import { types } from 'node:util'
 import type { CacheDefinition } from '../cache/cache-definition.js'
 import { typeOf } from '../diagnostics/checks.js'
-import type { BatchRequest } from './batch.js'
-import { invalidBatch } from './invalid-batch.js'
-import { checkMixedTypes, checkSpelling } from './key-mismatch.js'
+import { checkMismatches, invalidBatch } from './key-mismatch.js'
+import type { BatchRequest } from './request.js'
 
 type KeyOf = (row: never) => unknown
-
-const SUBJECT = 'a list that lacks'
 
 /** Each key's row, or `undefined`. */
 export function rowsByKey(
   result: unknown,
-  { keys, keyIds }: BatchRequest<unknown>,
+  request: BatchRequest<unknown>,
   keyBy: KeyOf,
-  { ids, name }: CacheDefinition,
+  definition: CacheDefinition,
 ): unknown[] {
-  const rows = new Map<unknown, unknown>()
-  for (const row of rowsIn(result, 'keyBy', name)) {
-    const key = keyOf(row, keyBy, 'keyBy', name)
+  const values: unknown[] = new Array(request.keys.length).fill(undefined)
+  const unmatched: unknown[] = []
+  let twoRows: Error | undefined
+  for (const row of rowsIn(result, 'keyBy', definition)) {
+    const key = keyOf(row, keyBy, 'keyBy', definition)
     if (key === null) continue
-    const { size } = rows
-    if (rows.set(ids.of(key), row).size === size)
-      throw invalidBatch(
-        name,
+    const place = request.places?.get(definition.ids.of(key))
+    if (place === undefined) unmatched.push(key)
+    else if (values[place] === undefined) values[place] = row
+    else {
+      twoRows ??= invalidBatch(
+        definition,
         'two rows with one key. If a key can have several rows, use "groupBy" in place of "keyBy".',
       )
+      values[place] = twoRows
+    }
   }
-  const values = keyIds.map((id) => rows.get(id))
-  if (!values.includes(undefined)) return values
-  checkMixedTypes(keys, (index) => values[index] !== undefined, ids, name, SUBJECT)
-  for (const id of keyIds) rows.delete(id)
-  const unmatched = Array.from(rows.values(), (row) => keyBy(row as never))
-  checkSpelling(
-    keys.filter((_, index) => values[index] === undefined),
-    unmatched,
-    ids,
-    name,
-    SUBJECT,
+  if (unmatched.length === 0 && !values.includes(undefined)) return values
+  const answered = values.map((value) => value !== undefined)
+  checkMismatches(
+    { values, unmatched, isAnswered: (place) => answered[place] === true, hasGroups: false },
+    request,
+    definition,
   )
   return values
 }
@@ -46,45 +44,49 @@ export function rowsByKey(
 /** Each key's rows, in their order. */
 export function rowsByGroup(
   result: unknown,
-  { keys, keyIds }: BatchRequest<unknown>,
+  request: BatchRequest<unknown>,
   groupBy: KeyOf,
-  { ids, name }: CacheDefinition,
+  definition: CacheDefinition,
 ): unknown[] {
-  const groups = new Map<unknown, unknown[]>()
-  for (const id of keyIds) groups.set(id, [])
+  const groups = request.keys.map((): unknown[] => [])
   const unmatched: unknown[] = []
-  for (const row of rowsIn(result, 'groupBy', name)) {
-    const key = keyOf(row, groupBy, 'groupBy', name)
-    const group = groups.get(ids.of(key))
-    if (group !== undefined) group.push(row)
-    else if (key !== null) unmatched.push(key)
+  for (const row of rowsIn(result, 'groupBy', definition)) {
+    const key = keyOf(row, groupBy, 'groupBy', definition)
+    if (key === null) continue
+    const place = request.places?.get(definition.ids.of(key))
+    if (place === undefined) unmatched.push(key)
+    else groups[place]?.push(row)
   }
-  checkSpelling(keys, unmatched, ids, name, SUBJECT)
-  const values = keyIds.map((id) => groups.get(id))
-  checkMixedTypes(keys, (index) => values[index]?.length !== 0, ids, name, SUBJECT)
+  if (unmatched.length === 0 && groups.every((group) => group.length > 0)) return groups
+  const values: unknown[] = groups.slice()
+  checkMismatches(
+    { values, unmatched, isAnswered: (place) => groups[place]?.length !== 0, hasGroups: true },
+    request,
+    definition,
+  )
   return values
 }
 
-function rowsIn(result: unknown, option: string, name: string): Iterable<unknown> {
+function rowsIn(result: unknown, option: string, definition: CacheDefinition): readonly unknown[] {
   if (Array.isArray(result)) return result
   if (types.isMap(result))
-    throw invalidBatch(name, `a Map, and "${option}" takes a list of rows. Remove that option.`)
+    throw invalidBatch(definition, `a Map, and "${option}" takes a list of rows. Remove that option.`)
   if (typeof result === 'object' && result !== null && Symbol.iterator in result)
-    return result as Iterable<unknown>
+    return [...(result as Iterable<unknown>)]
   throw invalidBatch(
-    name,
+    definition,
     `${typeOf(result)}, and "${option}" takes a list of rows. Return the rows themselves, such as result.rows.`,
   )
 }
 
 /** It is `null` for a row that is nobody's: a gap in the list, or one whose column is null. */
-function keyOf(row: unknown, read: KeyOf, option: string, name: string): unknown {
+function keyOf(row: unknown, read: KeyOf, option: string, definition: CacheDefinition): unknown {
   if (row === undefined || row === null) return null
   const key = read(row as never)
   if (key !== undefined && !(key instanceof Promise)) return key
   key?.catch(() => {})
   throw invalidBatch(
-    name,
+    definition,
     `a row for which "${option}" gave ${key === undefined ? 'undefined' : 'a promise'}. It must give the row's key at once: ` +
       'check that the query selects that column, and that the rows are not promises.',
   )

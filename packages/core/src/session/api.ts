@@ -1,6 +1,7 @@
 import { checkFunction } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
 import { whenSettled } from '../values/thenable.js'
+import { rulesToKeep, runInRegion } from './bypass.js'
 import { contextNow, sessionNow } from './context.js'
 import { LiveSession } from './session.js'
 import { storage, totals } from './store.js'
@@ -28,7 +29,9 @@ export function runSession<T>(fn: (session: Session) => T): T {
 export function ensureSession<T>(fn: (session: Session) => T): T {
   checkFunction('The argument of ensureSession()', fn)
   const session = currentSession()
-  return session === undefined ? runSession(fn) : fn(session)
+  if (session !== undefined) return fn(session)
+  const rules = rulesToKeep()
+  return runSession(rules === undefined ? fn : (own) => runInRegion(rules, () => fn(own)))
 }
 
 /** Opens a session that you enter with `session.run(fn)` and must close with `session.end()`. */

@@ -1,27 +1,37 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { checkFunction } from '../diagnostics/checks.js'
 import { runIn, sessionNow } from './context.js'
-import type { InternalSession } from './protocol.js'
-import { Scope } from './scope.js'
+import { processGlobal } from './process-global.js'
+import type { Context, InternalSession, RegionRules } from './protocol.js'
+import { Region, rulesOf } from './region.js'
 import { storage } from './store.js'
 
-class UncachedScope extends Scope {
-  readonly zone = new Map<object, unknown>()
-  readonly openedIn = storage.getStore()
-}
+/** The rules of code that has no session to mark, for a session that `ensureSession` may open under it. It costs nothing until then. */
+const withoutSession = processGlobal('withoutSession', () => new AsyncLocalStorage<Partial<RegionRules>>())
 
 /**
- * Runs `fn` with every cache passing through: for transactions, locks and polling. Other branches of
- * the request go on caching.
+ * Runs `fn` with every cache passing through, as a loop that polls must. Other branches of the request go on caching.
  *
  * @example
- * await uncached(() => sequelize.transaction(transfer))
+ * await uncached(async () => {
+ *   while ((await users.getOrFetch(id, findUser)) === undefined) await new Promise((resolve) => setTimeout(resolve, 100))
+ * })
  */
 export function uncached<T>(fn: () => T): T {
   checkFunction('The argument of uncached()', fn)
+  return runInRegion({ isUncached: true }, fn)
+}
+
+export function runInRegion<T>(rules: Partial<RegionRules>, fn: () => T): T {
   const session = sessionNow()
-  if (session === undefined) return fn()
-  session.passing = true
-  return runIn(new UncachedScope(session).context, fn)
+  if (session !== undefined) return runIn(new Region(session, rules).context, fn)
+  return withoutSession.run({ ...withoutSession.getStore(), ...rules }, fn)
+}
+
+/** For code that has no open session: the rules that one opened for it must keep, if any. */
+export function rulesToKeep(): Partial<RegionRules> | undefined {
+  const { isUncached, isWriting } = rulesOf(storage.getStore())
+  return isUncached || isWriting ? { isUncached, isWriting } : withoutSession.getStore()
 }
 
 /** Makes all of a session's caches that have `tag` pass through, until the function that it returns is called. */
@@ -33,22 +43,16 @@ export function pauseTag(session: InternalSession, tag: string): () => void {
   return () => void session.pauses?.delete(pause)
 }
 
-/** Whether `uncached` or a paused tag has ever applied in `session`. Until then, caches skip `bypassesCache`. */
-export function mayBypassCache(session: InternalSession): boolean {
-  return session.passing === true
-}
-
-/** Whether the running code must neither read nor store in a cache that has `tags`. */
-export function bypassesCache(session: InternalSession, tags: readonly string[]): boolean {
-  return uncachedZone() !== undefined || isPaused(session, tags)
-}
-
 export function isPaused(session: InternalSession, tags: readonly string[]): boolean {
-  for (const { tag } of session.pauses ?? []) if (tags.includes(tag)) return true
+  if (session.pauses !== undefined) for (const { tag } of session.pauses) if (tags.includes(tag)) return true
   return false
 }
 
-/** What the code under one call of `uncached` shares, by owner. It is `undefined` anywhere else. */
-export function uncachedZone(): Map<object, unknown> | undefined {
-  return storage.getStore()?.zone
+/** Whether code in `context` must neither read nor store in a cache that has `tags`. */
+export function bypassesCache(
+  session: InternalSession,
+  context: Context | undefined,
+  tags: readonly string[],
+): boolean {
+  return rulesOf(context).isUncached || isPaused(session, tags)
 }

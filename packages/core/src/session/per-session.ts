@@ -4,7 +4,7 @@ import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logge
 import { callers, warn } from '../diagnostics/warnings.js'
 import { sessionNow } from './context.js'
 import { statesAround } from './nesting.js'
-import type { InternalSession, SessionState } from './protocol.js'
+import type { Context, InternalSession, SessionState } from './protocol.js'
 import { fallback, storage } from './store.js'
 
 /** The options of everything that keeps state per session. */
@@ -22,11 +22,16 @@ export const perSessionRules: Record<keyof PerSessionOptions, Rule> = {
   outsideSession: oneOf('throw', 'bypass'),
 }
 
+/** Something that messages name. */
+interface Labelled {
+  readonly label: string
+}
+
 /** One cache's or arena's place in every session. Its state there is made on first use. */
 export class PerSession<S extends SessionState> {
-  readonly name: string
   lateCalls = 0
 
+  readonly #subject: Labelled
   readonly #bypass: boolean
   readonly #create: (owner: object, session: InternalSession) => S
   #warnedLate = false
@@ -35,21 +40,25 @@ export class PerSession<S extends SessionState> {
   #latestState: S | undefined
 
   constructor(
-    name: string,
+    subject: Labelled,
     options: PerSessionOptions,
     create: (owner: object, session: InternalSession) => S,
   ) {
-    this.name = name
+    this.#subject = subject
     this.#bypass = options.outsideSession === 'bypass'
     this.#create = create
-    warnIfUnused(options.logger, name)
+    if (options.logger !== undefined) warnIfUnused(options.logger, subject.label)
   }
 
   /** The current session's state, or `undefined` when the call must pass through. */
   enter(): S | undefined {
-    const context = storage.getStore()
-    if (context === this.#latestSession && !context.ended) return this.#latestState
-    return this.#switchTo(context?.base ?? context ?? fallback.session)
+    return this.enterFrom(storage.getStore())
+  }
+
+  /** As `enter`, for a caller that has read the async context already. */
+  enterFrom(caller: Context | undefined): S | undefined {
+    if (caller === this.#latestSession && !caller.ended) return this.#latestState
+    return this.#switchTo(caller?.base ?? caller ?? fallback.session, caller)
   }
 
   /** Its states in the open sessions around the current one. */
@@ -58,16 +67,21 @@ export class PerSession<S extends SessionState> {
     return session === undefined ? [] : (statesAround(session, this) as Iterable<S>)
   }
 
-  #switchTo(session: InternalSession | undefined): S | undefined {
+  /** Whether code in this context keeps its state although the session has ended. */
+  protected outlivesEnd(_caller: Context | undefined): boolean {
+    return false
+  }
+
+  #switchTo(session: InternalSession | undefined, caller: Context | undefined): S | undefined {
     if (session === undefined) {
       if (this.#bypass) return undefined
       throw new NoSessionError(
-        `"${this.name}" was used outside a session. Mount the reqCache middleware or plugin before this code, ` +
+        `${this.#subject.label} was used outside a session. Mount the reqCache middleware or plugin before this code, ` +
           'or wrap the work in runSession(() => ...). Use ensureSession() for code that requests call too, and sessionPerTest() ' +
           "in tests. To run it uncached instead, set outsideSession: 'bypass'.",
       )
     }
-    if (session.ended) {
+    if (session.ended && !this.outlivesEnd(caller)) {
       this.#countLateCall(session)
       return undefined
     }
@@ -88,7 +102,7 @@ export class PerSession<S extends SessionState> {
     this.#warnedLate = true
     warn(
       'REQCACHE_LATE_CALL',
-      `"${this.name}" was called from a session that has ended, so the call was not cached. If the work outlives ` +
+      `${this.#subject.label} was called from a session that has ended, so the call was not cached. If the work outlives ` +
         'its request, give it to session.waitUntil(). If a queue, pool or emitter called it, it runs in another ' +
         "request's session: wrap that with bindCallbacks(). This is reported once.",
       callers(),

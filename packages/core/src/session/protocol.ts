@@ -18,6 +18,10 @@ export interface TaggedCache {
   clear(): void
   /** Removes what was fetched or is being fetched, and keeps what was placed. `tags` are those that were invalidated. */
   dropFetched?(tags: readonly string[]): void
+  /** Whether it compares its entries with the session's `writes`. Any other cache is emptied at each write. */
+  readonly countsWrites?: boolean
+  /** Lets go of what it has kept past the end, for the work under a pending fetch. */
+  releaseEntries?(): void
 }
 
 /** A session as the library sees it. */
@@ -35,7 +39,7 @@ export interface InternalSession extends Session {
   revokes?: boolean
   /** `nesting.ts`: the nearest session in whose code it was opened. */
   enclosing?: InternalSession | undefined
-  /** For a session that the application opened, until its end, and for `uncached`: the context of the code that did so. */
+  /** For a session that the application opened, until its end: the context of the code that did so. */
   openedIn?: Context | undefined
   /** The outermost such session, for one that the application opened. A request's session has none. */
   readonly origin?: InternalSession | undefined
@@ -47,7 +51,14 @@ export interface InternalSession extends Session {
   caches?: TaggedCache | undefined
   /** `outdated.ts`: how many invalidations have reached it, and the number of the last one for each tag. */
   invalidations?: { count: number; readonly lastByTag: Map<string, number> } | undefined
-  /** `bypass.ts`: whether it may bypass a cache, and its paused tags. */
+  /** `flight.ts`: how many flights are fetching for its entries. */
+  flights?: number
+  /** `writes.ts`: how many writes it has seen, and how many transactions with no callback it has open. */
+  writes?: number
+  heldTransactions?: number
+  /** `peers.ts`: which of its rows belong together. */
+  peers?: object | undefined
+  /** `bypass.ts`: whether it has ever had a region, a paused tag or a transaction, and its paused tags. */
   passing?: boolean
   pauses?: Set<{ tag: string }> | undefined
   /** `opener.ts`: whether the application opened it. */
@@ -61,8 +72,25 @@ export interface InternalSession extends Session {
 /** What the async context holds: a session, or a stretch of code in the session `base`. */
 export interface Context extends InternalSession {
   readonly base?: InternalSession
-  /** Only under `uncached`: what its calls share, by owner, such as the batch that a loader is collecting. */
+  /** The innermost fetch that it is under. */
+  readonly flight?: object | undefined
+  /** Only under `uncached`, `writing` or a transaction. */
+  readonly region?: RegionRules | undefined
+  /** What earlier releases have in place of `region`. */
   readonly zone?: Map<object, unknown>
+}
+
+export interface RegionRules {
+  readonly isUncached: boolean
+  readonly isWriting: boolean
+  readonly transaction: OpenTransaction | undefined
+}
+
+/** One run of a transaction's callback, as a cache sees it. */
+export interface OpenTransaction {
+  readonly outer: OpenTransaction | undefined
+  readonly isOver: boolean
+  onEnd(listener: (isCommitted: boolean) => void): void
 }
 
 /** Gives fetches their spans. */

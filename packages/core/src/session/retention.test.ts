@@ -84,14 +84,15 @@ describe('a cached value', () => {
     expect(session.ended).toBe(true)
   })
 
-  it('goes while another fetch of its session is still pending', async () => {
+  it('stays for a fetch that is pending at the end, and goes once that has settled', async () => {
     const slow = deferred()
-    const ref = runSession(() => {
+    const [session, ref] = runSession((session) => {
       cache.getOrFetch('slow', () => slow.promise)
-      return cacheSomething()
+      return [session, cacheSomething()]
     })
-    expect(await isCollected(ref)).toBe(true)
+    expect(await isCollected(ref)).toBe(false)
     slow.resolve()
+    expect([await isCollected(ref), session.ended]).toEqual([true, true])
   })
 })
 

@@ -1,3 +1,4 @@
+import { answerAsSession } from '../compat/scope-as-session.js'
 import type { Context, InternalSession } from './protocol.js'
 
 /**
@@ -6,7 +7,7 @@ import type { Context, InternalSession } from './protocol.js'
  * the cost of every promise in the process.
  */
 export class Scope {
-  readonly base: InternalSession
+  declare readonly base: InternalSession
 
   constructor(base: InternalSession) {
     this.base = base
@@ -17,30 +18,4 @@ export class Scope {
   }
 }
 
-// An older copy of the library takes whatever the context holds for the session, so a scope answers as one.
-for (const name of ['id', 'ended', 'signal', 'aborted', 'recycled', 'pending'] as const) {
-  Object.defineProperty(Scope.prototype, name, {
-    get(this: Scope): unknown {
-      return this.base[name]
-    },
-    set(this: Scope, value: unknown): void {
-      Reflect.set(this.base, name, value)
-    },
-  })
-}
-for (const name of [
-  'run',
-  'bind',
-  'waitUntil',
-  'onEnd',
-  'abort',
-  'end',
-  'summary',
-  'taint',
-  'stateOf',
-  'attach',
-] as const) {
-  Reflect.set(Scope.prototype, name, function (this: Scope, ...args: unknown[]): unknown {
-    return Reflect.apply(this.base[name], this.base, args)
-  })
-}
+answerAsSession(Scope.prototype)

@@ -8,6 +8,7 @@ import { isMemoryHeld } from './memory.js'
 import { nearestOpen } from './nesting.js'
 import type { InternalSession, SessionState, TaggedCache } from './protocol.js'
 import { storage, totals } from './store.js'
+import { forgetRequest } from './streams.js'
 import type { CacheSummary, SessionSummary } from './types.js'
 
 type EndListener = (summary: SessionSummary) => void
@@ -32,6 +33,9 @@ export class LiveSession implements InternalSession {
   revokes = false
   caches: TaggedCache | undefined = undefined
   passing = false
+  flights = 0
+  writes = 0
+  peers: object | undefined = undefined
   wasAskedFor = false
   request: InternalSession['request'] = undefined
   liftedRequest: InternalSession['request'] = undefined
@@ -157,7 +161,8 @@ export class LiveSession implements InternalSession {
       if (--this.#waits > 0) return
     }
     this.ended = true
-    this.request = this.liftedRequest = this.openedIn = undefined
+    forgetRequest(this)
+    this.openedIn = this.peers = undefined
     // Otherwise jobs that each start the next would form a chain that never stops growing.
     this.enclosing = nearestOpen(this.enclosing)
     totals.active--

@@ -34,6 +34,14 @@ export function followRequest(session: InternalSession, request: InternalSession
   session.request = request
 }
 
+/** At the end. The work under a pending fetch goes on caching, so that keeps the limit, but not the request. */
+export function forgetRequest(session: InternalSession): void {
+  const ageLimitMs = session.flights ? ageLimitOf(session) : Infinity
+  session.request =
+    ageLimitMs === Infinity ? undefined : { isLongLived: ageLimitMs === STREAM_AGE_MS, ageLimitMs }
+  session.liftedRequest = undefined
+}
+
 export function liftAgeLimit(session: InternalSession): void {
   if (session.request === NO_AGE_LIMIT) return
   session.liftedRequest = session.request

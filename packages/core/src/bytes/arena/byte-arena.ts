@@ -82,7 +82,7 @@ export class ByteArena {
     const pool = new SlabPool(slabSize, preallocate, maxIdleBytes, options.reuse === true)
     this.#lender = { name, pool, maxBytes, report }
     this.#perSession = new PerSession(
-      name,
+      { label: `"${name}"` },
       options,
       (owner, session) => new ByteLease(owner, session, this.#lender),
     )

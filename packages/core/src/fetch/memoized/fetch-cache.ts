@@ -1,5 +1,7 @@
 import type { CacheDefinition } from '../../cache/cache-definition.js'
+import type { Entries } from '../../cache/entries.js'
 import type { Entry } from '../../cache/entry.js'
+import { passThrough } from '../../cache/fetch-one.js'
 import { SessionCache } from '../../cache/session-cache.js'
 import { statesAround } from '../../session/nesting.js'
 import type { InternalSession } from '../../session/protocol.js'
@@ -35,12 +37,14 @@ export class FetchCache extends SessionCache<Download> {
     this.#held = new HeldBytes(BODIES_PER_SESSION * maxBodyBytes)
   }
 
-  read(read: Read, id: unknown): Promise<Response> {
+  share(read: Read, id: unknown, entries: Entries<Download>): Promise<Response> {
     read.signal?.throwIfAborted()
     if (this.#writes?.hasOneEnded()) this.clear()
-    const entry = this.lookUp(id, true)
+    const waitedMs = entries.find(id)?.value?.unansweredMs ?? 0
+    if (waitedMs >= Math.max(MIN_JOIN_MS, this.definition.maxAgeMs)) entries.delete(id)
+    const entry = entries.claim(id, 'fetched', undefined)
     const known = entry.value
-    const response = (known ?? this.#start(entry)).join(read)
+    const response = (known ?? this.#start(entries, entry)).join(read)
     this.count(known !== undefined, id)
     const wait = known && this.waitBeforeHit(entry)
     return wait === undefined ? response : Promise.all([response, wait]).then(([copy]) => copy)
@@ -64,7 +68,7 @@ export class FetchCache extends SessionCache<Download> {
   /** Every request goes through here, shared or not. */
   readonly send = async (args: FetchArguments): Promise<Response> => {
     const sender = this.#sender
-    const response = await this.passThrough((given) => sender.send(given), args)
+    const response = await passThrough(this, (given: FetchArguments) => sender.send(given), args)
     sender.noteResponse(response)
     // A cookie jar below would now ask as somebody else. A redirect may have set a cookie unseen.
     if (
@@ -82,11 +86,6 @@ export class FetchCache extends SessionCache<Download> {
     return super.release(clean)
   }
 
-  protected override mayServe(entry: Entry<Download>): boolean {
-    const waitedMs = entry.value?.unansweredMs ?? 0
-    return waitedMs < Math.max(MIN_JOIN_MS, this.definition.maxAgeMs) && super.mayServe(entry)
-  }
-
   /** The caller of a job that is run in line must see the job's write too. */
   #withOuterCaches(): FetchCache[] {
     return [this, ...(statesAround(this.session, this.owner) as Iterable<FetchCache>)]
@@ -96,21 +95,19 @@ export class FetchCache extends SessionCache<Download> {
     for (const cache of this.#withOuterCaches()) cache.clear()
   }
 
-  #start(entry: Entry<Download>): Download {
-    const { table } = this
+  #start(entries: Entries<Download>, entry: Entry<Download>): Download {
     entry.value = new Download(this.#maxBodyBytes, {
       send: this.send,
-      isWanted: () => table.has(entry),
-      forget: () => table.remove(entry),
-      keep: () => this.fulfil(entry, entry.value as Download),
+      isWanted: () => entries.has(entry),
+      forget: () => entries.drop(entry),
+      keep: () => entries.resolve(entry, entry.value as Download),
       answered: () => {
         entry.arrivedAt = performance.now()
       },
       received: (body, bytes) => {
-        if (!table.has(entry)) return
+        if (!entries.has(entry)) return
         this.#held.add(body, bytes)
-        while (this.#held.isOverLimit && table.size > 0) this.countEviction(table.evictOldest())
-        if (this.#held.isOverLimit) table.remove(entry)
+        while (this.#held.isOverLimit) if (!entries.evictOldest()) return entries.drop(entry)
       },
     })
     return entry.value

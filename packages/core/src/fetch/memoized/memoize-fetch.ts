@@ -3,21 +3,23 @@ import {
   type CacheOptions,
   type CacheStats,
   cacheRules,
+  countDeclared,
 } from '../../cache/cache-definition.js'
+import type { Memoized } from '../../cache/memoize.js'
 import { aFunction, aLimit, aName, checkOptions } from '../../diagnostics/checks.js'
 import { debug } from '../../diagnostics/debug.js'
 import { inGroup } from '../../keys/key-ids.js'
-import type { Memoized } from '../../loader/memoize.js'
 import { sessionNow } from '../../session/context.js'
 import { PerSession } from '../../session/per-session.js'
 import { trackSource } from '../../session/sources.js'
+import { storage } from '../../session/store.js'
 import { FetchCache } from './fetch-cache.js'
 import { type FetchArguments, isRead, type Read, readOf, snapshotOf } from './read.js'
 import { Sender } from './sender.js'
 
 /** The options of `memoizeFetch`. The default `name` is `'fetch'`. */
 export interface MemoizeFetchOptions
-  extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'scope' | 'logger'> {
+  extends Pick<CacheOptions<never>, 'name' | 'maxSize' | 'tags' | 'scope' | 'logger' | 'ignoresWrites'> {
   /** What sends the requests. Default: the global `fetch`, as it is at each call. */
   fetch?: typeof fetch | undefined
   /** How long a response is served, from when it arrived. Default: 1,000. */
@@ -28,7 +30,7 @@ export interface MemoizeFetchOptions
   maxBodyBytes?: number | undefined
 }
 
-const { name, maxAgeMs, maxSize, tags, scope, logger } = cacheRules
+const { name, maxAgeMs, maxSize, tags, scope, logger, ignoresWrites } = cacheRules
 const rules = {
   fetch: aFunction,
   ignoreHeaders: {
@@ -42,6 +44,7 @@ const rules = {
   tags,
   scope,
   logger,
+  ignoresWrites,
 }
 
 /**
@@ -56,14 +59,17 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
   checkOptions('memoizeFetch', options, rules)
   const { maxBodyBytes = 2 ** 20, ignoreHeaders = ['traceparent', 'tracestate', 'baggage'] } = options
   const ignored = new Set(ignoreHeaders.map((header) => header.toLowerCase()))
-  const definition = new CacheDefinition('fetch', {
-    ...options,
-    name: options.name ?? 'fetch',
-    maxAgeMs: options.maxAgeMs ?? 1000,
-  })
+  const definition = new CacheDefinition(
+    { kind: 'fetch', isDeclared: countDeclared() },
+    {
+      ...options,
+      name: options.name ?? 'fetch',
+      maxAgeMs: options.maxAgeMs ?? 1000,
+    },
+  )
   const sender = new Sender(definition.name, memoized, options.fetch)
   const perSession = new PerSession(
-    definition.name,
+    definition,
     { logger: options.logger, outsideSession: 'bypass' },
     (owner, session) => new FetchCache(owner, session, definition, sender, maxBodyBytes),
   )
@@ -90,7 +96,10 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
     const read = sender.canShare ? readOf(args, ignored) : undefined
     // Otherwise a later read would get an older answer than this one.
     if (read?.mustBeFresh) cache.delete(idOf(read))
-    else if (read !== undefined && !cache.passesThrough) return cache.read(read, idOf(read))
+    else if (read !== undefined) {
+      const entries = cache.entriesToFetch(storage.getStore())
+      if (entries !== undefined) return cache.share(read, idOf(read), entries)
+    }
     return cache.send(args)
   }
 
@@ -99,7 +108,7 @@ export function memoizeFetch(options: MemoizeFetchOptions = {}): Memoized<typeof
       const read = readOf(args, ignored)
       return read !== undefined && currentCache()?.delete(idOf(read)) === true
     },
-    clear: (): void => currentCache()?.clear(),
+    clear: (): void => currentCache()?.clearByHand(),
     stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })
   trackSource(result, definition.name, 'cache')

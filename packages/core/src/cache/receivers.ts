@@ -1,7 +1,9 @@
 // `service.find(1)` is keyed on `service`, and `service.find.delete(1)` is not told of it. So each session
 // remembers the receivers that it has seen, and `delete` removes the key for all of them.
-import type { SessionCache } from '../cache/session-cache.js'
+
 import { encodeByIdentity } from '../keys/encoder.js'
+import { storage } from '../session/store.js'
+import type { SessionCache } from './session-cache.js'
 
 /** Past this, `delete` empties the cache instead, which costs less than it would to go through them. */
 const MAX_RECEIVERS = 1000
@@ -27,8 +29,8 @@ export function deleteForEveryReceiver<V>(
   if (cache === undefined) return false
   const ids = seen.get(cache) ?? new Set<string>()
   if (ids.size <= MAX_RECEIVERS) return ['', ...ids].map((id) => cache.delete(idFor(id))).includes(true)
-  const hadValues = cache.size > 0
+  const hadValues = cache.size(storage.getStore()) > 0
   seen.delete(cache)
-  cache.clear()
+  cache.clearByHand()
   return hadValues
 }

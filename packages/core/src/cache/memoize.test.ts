@@ -4,7 +4,7 @@ import { memoize, NoSessionError, runSession } from '../index.js'
 it('calls a sync function once per session and arguments', () => {
   const fn = vi.fn((...args) => [...args])
   const memoized = memoize(fn)
-  const argumentLists = [[], [undefined], [1], ['1'], [[1]], [1, 2], [[1, 2]], [{ a: 1 }], [null]]
+  const argumentLists = [[], [undefined, 1], [1], ['1'], [[1]], [1, 2], [[1, 2]], [{ a: 1 }], [null]]
   for (const _session of [1, 2]) {
     runSession(() => {
       for (const args of argumentLists) expect(memoized(...args)).toBe(memoized(...structuredClone(args)))

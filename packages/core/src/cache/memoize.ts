@@ -1,13 +1,20 @@
 import { types } from 'node:util'
-import { CacheDefinition, type CacheOptions, type CacheStats, cacheRules } from '../cache/cache-definition.js'
-import { stopIfAbandoned } from '../cache/cycles.js'
-import { FetcherCache } from '../cache/fetcher-cache.js'
 import { checkFunction, checkOptions } from '../diagnostics/checks.js'
 import { debug } from '../diagnostics/debug.js'
 import { inGroup } from '../keys/key-ids.js'
-import { PerSession } from '../session/per-session.js'
 import { trackSource } from '../session/sources.js'
+import { storage } from '../session/store.js'
 import { keepMembers, withMembers } from '../values/wrap-function.js'
+import {
+  CacheDefinition,
+  type CacheOptions,
+  type CacheStats,
+  cacheRules,
+  countDeclared,
+} from './cache-definition.js'
+import { stopIfAbandoned } from './cycles.js'
+import { fetchOne, passThrough } from './fetch-one.js'
+import { InSessions } from './in-sessions.js'
 import { deleteForEveryReceiver, receiverIdOf } from './receivers.js'
 
 /** The options of `memoize`. The default `name` is the function's. */
@@ -39,12 +46,9 @@ export function memoize<F extends (...args: never[]) => unknown>(
 ): Memoized<F> {
   checkFunction('The first argument of memoize()', fn)
   checkOptions('memoize', options, cacheRules)
-  const definition = new CacheDefinition(fn.name || 'memoize', options as CacheOptions<never>)
-  const perSession = new PerSession(
-    definition.name,
-    options,
-    (owner, session) => new FetcherCache(owner, session, definition),
-  )
+  const origin = { kind: 'memoize', fn, name: fn.name, isDeclared: countDeclared() }
+  const definition = new CacheDefinition(origin, options as CacheOptions<never>)
+  const perSession = new InSessions(definition, options)
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn)
 
   function idOf(receiverId: string, args: readonly unknown[]): unknown {
@@ -56,17 +60,19 @@ export function memoize<F extends (...args: never[]) => unknown>(
   function memoized(this: unknown, ...args: Parameters<F>): unknown {
     const run = (): unknown => fn.apply(this, args)
     try {
-      const cache = perSession.enter()
+      const caller = storage.getStore()
+      const cache = perSession.enterFrom(caller)
       if (cache === undefined) {
-        stopIfAbandoned(definition.name)
+        stopIfAbandoned(definition)
         return run()
       }
-      if (cache.passesThrough) return cache.passThrough(run, undefined)
+      const entries = cache.entriesToFetch(caller)
+      if (entries === undefined) return passThrough(cache, run, undefined)
       if (args.length === 3 && !definition.ids.hasKeyFn) definition.misuse.checkArguments(args)
-      const entry = cache.share(idOf(receiverIdOf(this, cache), args), run, undefined)
-      if (entry.promise === undefined) return entry.value
-      // A pending entry's promise is returned with no further call: see `start` in fetcher-cache.ts.
-      return entry.fetch === undefined ? cache.promiseOf(entry) : entry.promise
+      const entry = entries.claim(idOf(receiverIdOf(this, cache), args), 'fetched', caller)
+      if (entry.isNew) fetchOne(cache, entries, entry, caller, run, undefined)
+      else cache.countHit(entry)
+      return entry.promise === undefined ? entry.value : cache.promiseOf(entry)
     } catch (error) {
       if (isAsync) return Promise.reject(error)
       throw error
@@ -77,7 +83,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
   const result = withMembers(memoized as unknown as F, {
     delete: (...args: unknown[]): boolean =>
       deleteForEveryReceiver(perSession.enter(), (id) => idOf(id, args)),
-    clear: (): void => perSession.enter()?.clear(),
+    clear: (): void => perSession.enter()?.clearByHand(),
     stats: (): CacheStats => definition.stats(perSession.lateCalls),
   })
   trackSource(result, definition.name, 'cache')
