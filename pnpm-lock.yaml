@@ -90,6 +90,9 @@ importers:
       '@reqcache/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@reqcache/orm':
+        specifier: workspace:*
+        version: link:../packages/orm
       '@reqcache/sql':
         specifier: workspace:*
         version: link:../packages/sql
@@ -273,6 +276,12 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+
+  packages/orm:
+    devDependencies:
+      '@reqcache/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/sql:
     dependencies:

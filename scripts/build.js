@@ -27,7 +27,7 @@ function pointAtSiblingCore(folder) {
 }
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
-for (const name of ['core', 'express', 'fastify', 'sql']) {
+for (const name of ['core', 'express', 'fastify', 'orm', 'sql']) {
   const project = join(root, 'packages', name)
   rmSync(join(project, 'dist'), { recursive: true, force: true })
   for (const { folder, type, flags } of formats) {

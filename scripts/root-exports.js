@@ -11,7 +11,7 @@ const manifestIn = (/** @type {string} */ folder) =>
 const entries = {}
 /** @type {Record<string, string[]>} */
 const types = {}
-for (const name of ['core', 'express', 'fastify', 'sql']) {
+for (const name of ['core', 'express', 'fastify', 'orm', 'sql']) {
   for (const [path, target] of Object.entries(manifestIn(`packages/${name}`).exports)) {
     // Within the root package, the other packages reach the core's internals by a relative path.
     if (path === './package.json' || path === './internal') continue

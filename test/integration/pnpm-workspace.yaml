@@ -1,5 +1,6 @@
 # A project of its own, so that the libraries under test stay out of the demo's install.
-packages: []
+packages:
+  - orm/earlier
 
 engineStrict: true
 autoInstallPeers: false

@@ -4,12 +4,14 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { createRequire } from 'node:module'
 import { connect, createServer } from 'node:net'
 import { dirname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { PGlite } from '@electric-sql/pglite'
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
 
-export const { TEST_DATABASE_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL, TEST_PGPOOL_URL } = process.env
+export const { TEST_DATABASE_URL, TEST_MONGODB_URL, TEST_MYSQL_URL, TEST_PGBOUNCER_URL, TEST_PGPOOL_URL } =
+  process.env
 
 // Each gives an empty database as `{ url, close }`.
 
@@ -36,20 +38,27 @@ export async function embeddedPostgres() {
   return { url: `postgres://postgres@${server.getServerConn()}/postgres`, close: () => server.stop() }
 }
 
-async function databaseOn(serverUrl, admin, dropOptions) {
+/** A pool's `end` resolves before its sockets have closed. Cutting those would raise errors that nobody listens for. */
+async function dropPostgres(admin, name) {
+  const connected = () => admin.query('select 1 from pg_stat_activity where datname = $1', [name])
+  for (let tries = 0; tries < 50 && (await connected()).rowCount > 0; tries++) await setTimeout(10)
+  await admin.query(`drop database ${name} with (force)`)
+}
+
+async function databaseOn(serverUrl, admin, drop = (_admin, name) => admin.query(`drop database ${name}`)) {
   const name = `test_${randomUUID().replaceAll('-', '')}`
   await admin.query(`create database ${name}`)
   const close = async () => {
-    await admin.query(`drop database ${name} ${dropOptions}`)
+    await drop(admin, name)
     await admin.end()
   }
   return { url: Object.assign(new URL(serverUrl), { pathname: name }).href, close }
 }
 
 export const postgresServer = () =>
-  databaseOn(TEST_DATABASE_URL, new pg.Pool({ connectionString: TEST_DATABASE_URL }), 'with (force)')
+  databaseOn(TEST_DATABASE_URL, new pg.Pool({ connectionString: TEST_DATABASE_URL }), dropPostgres)
 
-export const mysqlServer = () => databaseOn(TEST_MYSQL_URL, mysql.createPool(TEST_MYSQL_URL), '')
+export const mysqlServer = () => databaseOn(TEST_MYSQL_URL, mysql.createPool(TEST_MYSQL_URL))
 
 /** The other kind of server at `TEST_MYSQL_URL` is MySQL itself. */
 export const isMariadb = async (pool) =>
