@@ -3,20 +3,26 @@ import { adapterWorkloads } from './adapters.js'
 import { bufferSizes, buffers, transferCost } from './bytes.js'
 import { entryWorkloads } from './cache.js'
 import { memoizedFetch } from './fetch.js'
+import { flightWorkloads } from './flights.js'
 import { graphql } from './graphql.js'
 import { burst, growth } from './growth.js'
 import { heldWorkloads } from './held-objects.js'
 import { libraryRoutes } from './library-routes.js'
 import { loader } from './loader.js'
 import { loaderPages } from './loader-pages.js'
+import { loopPages } from './loop-pages.js'
 import { objectWorkloads } from './objects.js'
 import { poolFollowsLoad } from './pool.js'
 import { shopWorkloads } from './shop.js'
 import { loopWorkloads, queryCacheWorkloads } from './sql.js'
+import { writeWorkloads } from './writes.js'
 
 export const workloads: Workload[] = [
   ...shopWorkloads,
   ...loaderPages,
+  ...loopPages,
+  ...flightWorkloads,
+  ...writeWorkloads,
   graphql,
   loader,
   ...adapterWorkloads,
@@ -43,7 +49,9 @@ export function selectedBy(names: readonly string[]): Workload[] {
 /** What docs/performance.md shows, by its headings. The other workloads are for tuning, and run only by name. */
 export const topics: Record<string, Workload[]> = {
   'What does a page gain?': selectedBy(['order-page']),
-  'How does it compare with DataLoader?': selectedBy(['pages', 'graphql']),
+  'How does it compare with DataLoader?': selectedBy(['pages', 'graphql', 'cpu']),
+  'What does a loop gain?': selectedBy(['nested']),
+  'What does staying fresh cost?': selectedBy(['fresh']),
   'What does a request pay?': selectedBy([
     'fastify-hooks',
     'express-middleware',
@@ -51,6 +59,7 @@ export const topics: Record<string, Workload[]> = {
     'entries-20-1',
     'entries-lru',
     'entries-objects',
+    'call',
   ]),
   'When does an arena pay?': selectedBy(['library', 'held']),
   'Where else does an arena lose?': selectedBy([

@@ -1,7 +1,7 @@
 // Pages on a PostgreSQL server, each with `batched` and with DataLoader.
 import { randomInt } from 'node:crypto'
 import type { Server } from 'node:http'
-import { batched } from '@reqcache/core'
+import { batched, peers } from '@reqcache/core'
 import DataLoader from 'dataloader'
 import type { FastifyInstance } from 'fastify'
 import type { HttpWorkload, Probe, Workload } from '../harness/types.js'
@@ -15,14 +15,24 @@ interface Row {
 }
 
 type Load = (id: number) => Promise<Row | undefined>
+/** A relation, for the side that has them. */
+type Related = (row: Row) => Promise<Row | undefined>
 type Query = (text: string, values: unknown[]) => Promise<Row[]>
 type FindMany = (ids: readonly number[]) => Promise<Row[]>
 
+interface Loads {
+  byId: Load
+  firstOf: Related
+  secondOf: Related
+  /** What the page does with its list. */
+  listed(rows: Row[]): Row[]
+}
+
 /** Gives what is called at the start of each request, for its two loaders. */
-type Loaders = (findMany: FindMany) => () => [Load, Load]
+type Loaders = (findMany: FindMany) => () => Loads
 
 /** Its result is the same for every request, and wrong if any load gives another key's row. */
-type Page = (query: Query, loads: [Load, Load]) => Promise<number>
+type Page = (query: Query, loads: Loads) => Promise<number>
 
 const ROWS = 20_000
 const CLIENTS = 10
@@ -31,8 +41,8 @@ const SELECT = 'select id, name, first, second from reqcache_bench.nodes'
 const list = (query: Query): Promise<Row[]> =>
   query(`${SELECT} where id > $1 order by id limit 50`, [randomInt(ROWS - 50)])
 
-async function relationsOf(row: Row, [loadFirst, loadSecond]: [Load, Load]): Promise<boolean> {
-  const [first, second] = await Promise.all([loadFirst(row.first), loadSecond(row.second)])
+async function relationsOf(row: Row, { firstOf, secondOf }: Loads): Promise<boolean> {
+  const [first, second] = await Promise.all([firstOf(row), secondOf(row)])
   return first?.id === row.first && second?.id === row.second
 }
 
@@ -44,7 +54,7 @@ const pages: Record<string, [title: string, page: Page, goal: number]> = {
     '50 rows that each await a check, then load two relations',
     async (query, loads) =>
       countTrue(
-        (await list(query)).map(async (row) => {
+        loads.listed(await list(query)).map(async (row) => {
           await query('select id from reqcache_bench.nodes where id = $1', [row.id])
           return relationsOf(row, loads)
         }),
@@ -54,11 +64,11 @@ const pages: Record<string, [title: string, page: Page, goal: number]> = {
   plain: [
     '50 rows that only load two relations',
     async (query, loads) => countTrue((await list(query)).map((row) => relationsOf(row, loads))),
-    0.9,
+    0.95,
   ],
   chain: [
     'A chain of six loads',
-    async (_query, [load]) => {
+    async (_query, { byId: load }) => {
       let [id, right] = [1 + randomInt(ROWS), 0]
       for (let step = 0; step < 6; step++) {
         const row = (await load(id)) as Row
@@ -67,8 +77,17 @@ const pages: Record<string, [title: string, page: Page, goal: number]> = {
       }
       return right
     },
-    0.9,
+    0.95,
   ],
+}
+
+function byKey(first: Load, second: Load): Loads {
+  return {
+    byId: first,
+    firstOf: (row) => first(row.first),
+    secondOf: (row) => second(row.second),
+    listed: (rows) => rows,
+  }
 }
 
 function dataLoaders(options: DataLoader.Options<number, Row | undefined>): Loaders {
@@ -79,19 +98,36 @@ function dataLoaders(options: DataLoader.Options<number, Row | undefined>): Load
     }
     return () => {
       const [first, second] = [new DataLoader(inOrder, options), new DataLoader(inOrder, options)]
-      return [(id) => first.load(id), (id) => second.load(id)]
+      return byKey(
+        (id) => first.load(id),
+        (id) => second.load(id),
+      )
     }
   }
 }
 
 const OURS = '`batched`'
+const VIA = '`via`'
 const PLAIN = 'DataLoader'
 const TUNED = 'DataLoader on `setImmediate`'
 
 const sides: Record<string, Loaders> = {
   [OURS](findMany) {
     const byId = (): Load => batched(findMany, { keyBy: (row) => row.id })
-    const loads: [Load, Load] = [byId(), byId()]
+    const loads = byKey(byId(), byId())
+    return () => loads
+  },
+  [VIA](findMany) {
+    const [byId, second] = [
+      batched(findMany, { keyBy: (row) => row.id }),
+      batched(findMany, { keyBy: (row) => row.id }),
+    ]
+    const loads = {
+      byId,
+      firstOf: byId.via((row: Row) => row.first),
+      secondOf: second.via((row: Row) => row.second),
+      listed: peers,
+    }
     return () => loads
   },
   [PLAIN]: dataLoaders({}),
@@ -113,7 +149,7 @@ async function appFor(side: string, page: Page, onBatch?: () => void): Promise<F
     return query(`${SELECT} where id = any($1)`, [ids])
   })
   const app = (await import('fastify')).fastify()
-  if (side === OURS) await app.register((await import('@reqcache/fastify')).reqCache)
+  if (side === OURS || side === VIA) await app.register((await import('@reqcache/fastify')).reqCache)
   await app
     .get('/', () => page(query, loadersForRequest()))
     .addHook('onClose', () => pool.end())
@@ -129,14 +165,14 @@ const timed = Object.entries(pages).map(
     amount: name === 'checked' ? 100 : 500,
     rounds: 15,
     servers: Object.fromEntries(
-      Object.keys(sides).map((side) => [
-        side,
-        async (): Promise<Server> => (await appFor(side, page)).server,
-      ]),
+      Object.keys(sides)
+        .filter((side) => side !== VIA || name === 'checked')
+        .map((side) => [side, async (): Promise<Server> => (await appFor(side, page)).server]),
     ),
     comparisons: [
       { title, ours: OURS, peer: PLAIN, goal },
       { title, ours: OURS, peer: TUNED, goal: name === 'checked' ? 1 : undefined },
+      ...(name === 'checked' ? [{ title: `${title} with \`via\``, ours: VIA, peer: TUNED, goal: 1 }] : []),
     ],
   }),
 )
