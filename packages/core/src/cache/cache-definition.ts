@@ -7,7 +7,7 @@ import { KeyIds, type KeyOptions, keyRules } from '../keys/key-ids.js'
 import { type PerSessionOptions, perSessionRules } from '../session/per-session.js'
 import { DRIVER_TAG } from './driver-tag.js'
 import { Misuse } from './misuse.js'
-import { declareTags } from './tags.js'
+import { declareTagsIn } from './tags.js'
 
 /** The options that every kind of cache has. */
 export interface CacheOptions<K> extends PerSessionOptions, KeyOptions<K> {
@@ -52,7 +52,7 @@ export interface CacheStats {
 
 /**
  * A program declares no more caches than this at start-up. Later ones are taken to be made for one request each, so
- * they skip what is costly: noting where they were made, and being listed for metrics before their first use.
+ * they skip what is costly: noting where they were made, and for a loader, all set-up before its first use.
  */
 const MAX_DECLARED = 1000
 let declared = 0
@@ -72,13 +72,6 @@ export interface Origin {
   readonly isDeclared: boolean
 }
 
-const NO_TAGS: readonly string[] = []
-
-export function tagsOf({ tags, name }: Pick<CacheOptions<never>, 'tags' | 'name'>): readonly string[] {
-  if (name === undefined) return tags === undefined ? NO_TAGS : [...tags]
-  return tags === undefined ? [name] : [...tags, name]
-}
-
 /** What the sessions of one cache, loader or memoized function have in common: settings and totals. */
 export class CacheDefinition {
   readonly name: string
@@ -94,6 +87,9 @@ export class CacheDefinition {
   readonly ids: KeyIds
   /** Hears of each lookup. Without a logger or debug output there is nothing to call. */
   readonly report: ((hit: boolean, id: unknown) => void) | undefined
+  readonly isDeclared: boolean
+  /** Is called when a session has let go of its entries. */
+  onRelease: (() => void) | undefined = undefined
   hits = 0
   misses = 0
   fetches = 0
@@ -111,24 +107,26 @@ export class CacheDefinition {
   ) {
     const name = options.name ?? (origin.name || undefined)
     this.name = name ?? origin.kind
+    this.isDeclared = origin.isDeclared
     this.#unnamed = name === undefined ? origin : undefined
     this.#place = name === undefined && origin.isDeclared ? placeOfCaller() : undefined
     // A small integer compares faster than Infinity, and no `Map` grows this large.
     this.maxSize = Math.min(options.maxSize ?? 10_000, 2 ** 30 - 1) | 0
     this.maxAgeMs = options.maxAgeMs ?? Infinity
-    this.tags = tagsOf(options)
+    this.tags = declareTagsIn(this, options)
     this.ignoresWrites = options.ignoresWrites === true
     this.isStrict = options.strict ?? (origin.isDeclared ? strictByDefault() : wasStrictByDefault())
     this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
     this.misuse = new Misuse(this)
-    declareTags(this, this.tags)
     this.ids = new KeyIds(options, self, () => this.misuse.warnOfUnstableKey())
     const log = hitReporter(options.logger, 'logCacheHitRatio', this.name)
-    const logAndPrint = (hit: boolean, id: unknown): void => {
-      debug?.print(hit ? 'hit' : 'miss', this.name, id)
-      log?.(hit)
-    }
-    this.report = debug === undefined ? log : logAndPrint
+    this.report =
+      debug === undefined
+        ? log
+        : (hit, id) => {
+            debug?.print(hit ? 'hit' : 'miss', this.name, id)
+            log?.(hit)
+          }
   }
 
   /** How messages show it. */

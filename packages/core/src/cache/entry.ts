@@ -55,6 +55,7 @@ export class Entry<V> implements TableEntry<Entry<V>> {
   callers = 0
   notes: EntryNotes<V> | undefined = undefined
   usedAt = 0
+  generation = 0
   older: Entry<V> | undefined = undefined
   newer: Entry<V> | undefined = undefined
 

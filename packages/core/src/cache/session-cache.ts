@@ -197,6 +197,7 @@ export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
     if (this.#ofTransactions !== undefined)
       for (const entries of this.#ofTransactions.values()) entries.release()
     this.#ofTransactions = this.#removals = this.#pacer = this.readers = undefined
+    this.definition.onRelease?.()
   }
 
   /** If `caller` is under a fetcher, what that gives may be made from this cache's values. */

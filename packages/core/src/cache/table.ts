@@ -3,6 +3,8 @@ export interface TableEntry<E> {
   readonly id: unknown
   /** When it was last used, by the table's count of uses. It is 0 while the entry is pending. */
   usedAt: number
+  /** The table's generation while it is in the table, and otherwise 0. Asking that is cheaper than a lookup. */
+  generation: number
   older: E | undefined
   newer: E | undefined
 }
@@ -16,6 +18,8 @@ export class Table<E extends TableEntry<E>> {
   #entries: Map<unknown, E> | undefined
   #pending = 0
   #uses = 0
+  /** It rises at each `clear`. */
+  #generation = 1
   /** Most tables never evict, so the order is built when one first does. */
   #order: LruList<E> | undefined
 
@@ -33,8 +37,9 @@ export class Table<E extends TableEntry<E>> {
     return this.#entries?.get(id)
   }
 
+  /** For a pending entry: whether it still holds its id's place. */
   has(entry: E): boolean {
-    return this.#entries?.get(entry.id) === entry
+    return entry.generation === this.#generation
   }
 
   entries(): Iterable<E> {
@@ -50,6 +55,7 @@ export class Table<E extends TableEntry<E>> {
   open(entry: E): void {
     this.#entries ??= new Map()
     this.#entries.set(entry.id, entry)
+    entry.generation = this.#generation
     this.#pending++
   }
 
@@ -73,6 +79,7 @@ export class Table<E extends TableEntry<E>> {
     const entry = this.#entries?.get(id)
     if (entry === undefined) return false
     this.#entries?.delete(id)
+    entry.generation = 0
     const isSettled = entry.usedAt > 0
     if (isSettled) this.#order?.remove(entry)
     else this.#pending--
@@ -81,12 +88,13 @@ export class Table<E extends TableEntry<E>> {
 
   /** Removes `entry`, unless another has taken its place. */
   remove(entry: E): void {
-    if (this.has(entry)) this.delete(entry.id)
+    if (this.find(entry.id) === entry) this.delete(entry.id)
   }
 
   clear(): void {
     this.#entries = this.#order = undefined
     this.#pending = 0
+    this.#generation++
   }
 
   evictOldest(): E | undefined {

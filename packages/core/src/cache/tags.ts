@@ -11,11 +11,21 @@ const collected = new FinalizationRegistry<readonly string[]>((tags) => count(ta
 const MAX_LASTING = 1000
 const lasting = new Set<string>()
 
-/** Makes `tags` known, at least for as long as `owner` lives. */
-export function declareTags(owner: object, tags: readonly string[]): void {
-  if (tags.every(isLasting)) return
+const NO_TAGS: readonly string[] = []
+
+/** Gives the tags of a cache with these options, and makes them known for at least as long as `owner` lives. */
+export function declareTagsIn(
+  owner: object,
+  options: { name?: string | undefined; tags?: readonly string[] | undefined },
+): readonly string[] {
+  const { name, tags: given } = options
+  if (name === undefined && given === undefined) return NO_TAGS
+  const tags = given === undefined ? [] : [...given]
+  if (name !== undefined) tags.push(name)
+  if (tags.every(isLasting)) return tags
   count(tags, 1)
   collected.register(owner, tags)
+  return tags
 }
 
 function isLasting(tag: string): boolean {

@@ -83,19 +83,51 @@ export function checkOptions(
   }
   const given = options as Record<string, unknown>
   for (const name of Object.keys(given)) {
-    if (Object.hasOwn(rules, name) || given[name] === undefined) continue
-    const known = Object.keys(rules).join(', ')
-    throw invalidOption(
-      owner,
-      `unknown option "${prefix}${name}" (received ${show(given[name])}). Use: ${known}.`,
-    )
+    if (Object.hasOwn(rules, name)) checkOption(owner, prefix + name, given[name], rules[name] as Rule)
+    else if (given[name] !== undefined) {
+      const known = Object.keys(rules).join(', ')
+      throw invalidOption(
+        owner,
+        `unknown option "${prefix}${name}" (received ${show(given[name])}). Use: ${known}.`,
+      )
+    }
   }
-  for (const name in rules) {
-    const rule = rules[name] as Rule
-    const value = given[name]
-    if (value === undefined ? !rule.required : rule.accepts(value)) continue
-    throw invalidOption(owner, `option "${prefix}${name}" must be ${rule.expected}; received ${show(value)}.`)
-  }
+  // A loader may be built for each request, so a literal is not searched for every option that it might inherit.
+  for (const name of isLiteral(given) ? requiredOf(rules) : Object.keys(rules))
+    checkOption(owner, prefix + name, given[name], rules[name] as Rule)
+}
+
+/** For options that are read later, when their owner may have changed them. */
+export function copyOfOptions<T extends { tags?: readonly string[] | undefined }>(
+  options: T,
+  rules: Readonly<Record<string, Rule>>,
+): T {
+  const copy = isLiteral(options)
+    ? { ...options }
+    : (Object.fromEntries(
+        Object.keys(rules).map((name) => [name, Reflect.get(options, name)]),
+      ) as unknown as T)
+  if (copy.tags !== undefined) copy.tags = [...copy.tags]
+  return copy
+}
+
+function isLiteral(options: object): boolean {
+  return Object.getPrototypeOf(options) === Object.prototype
+}
+
+const requiredByRules = new WeakMap<object, string[]>()
+
+function requiredOf(rules: Readonly<Record<string, Rule>>): string[] {
+  const known = requiredByRules.get(rules)
+  if (known !== undefined) return known
+  const names = Object.keys(rules).filter((name) => rules[name]?.required)
+  requiredByRules.set(rules, names)
+  return names
+}
+
+function checkOption(owner: string, name: string, value: unknown, rule: Rule): void {
+  if (value === undefined ? !rule.required : rule.accepts(value)) return
+  throw invalidOption(owner, `option "${name}" must be ${rule.expected}; received ${show(value)}.`)
 }
 
 function show(value: unknown): string {

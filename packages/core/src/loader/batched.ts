@@ -1,27 +1,17 @@
-import {
-  CacheDefinition,
-  type CacheOptions,
-  type CacheStats,
-  cacheRules,
-  countDeclared,
-} from '../cache/cache-definition.js'
-import { areFromMap } from '../cache/misuse.js'
-import { deleteForEveryReceiver, receiverIdOf } from '../cache/receivers.js'
+import { type CacheOptions, type CacheStats, cacheRules, countDeclared } from '../cache/cache-definition.js'
+import { declareTagsIn } from '../cache/tags.js'
 import {
   aBoolean,
   aFunction,
   aLimit,
   checkFunction,
   checkOptions,
+  copyOfOptions,
   invalidOption,
 } from '../diagnostics/checks.js'
-import { inGroup, withoutTrailingUndefined } from '../keys/key-ids.js'
-import { trackSource } from '../session/sources.js'
-import { storage } from '../session/store.js'
-import { BatchedSource, type ListFn } from './batched-source.js'
-import { aWait, Batcher, checkKey } from './batcher.js'
-import { type Call, PLAIN_CALL } from './request.js'
-import { ignoresReceiver, takesOneArgument } from './signature.js'
+import { showTotals } from '../session/sources.js'
+import { BatchedLoader, type ListFn } from './batched-loader.js'
+import { aWait } from './batcher.js'
 import { relation } from './via.js'
 
 /** The options of `batched`, beside `keyBy` and `groupBy`. The default `name` is the function's. */
@@ -73,8 +63,6 @@ const rules = {
   maxWaitMs: aWait,
 }
 
-const NO_ARGUMENTS: readonly unknown[] = []
-
 /**
  * Turns a query for a list of keys into a function of one key. The calls of one session become one query, and
  * each key is asked for once. With `keyBy`, a caller gets its row or `undefined`.
@@ -113,58 +101,29 @@ export function batched(
       'batched',
       'give "keyBy" where a key has one row, or "groupBy" where it has several, and not both.',
     )
-  const definition = new CacheDefinition(
-    { kind: 'batched', fn, name: fn.name, isDeclared: countDeclared() },
-    options,
-  )
-  const { ids } = definition
-  const isGrouped = options.groupBy !== undefined
-  const batcher = new Batcher<unknown, unknown>(new BatchedSource(fn, definition, options), options, {
-    caches: true,
-    maxBatchSize: options.maxBatchSize ?? 1000,
-    schedule: options.maxWaitMs ?? 5,
-  })
-  // What the function cannot read is left out, so that `ids.map(byId)` and `service.byId.prime(…)` work.
-  const [hasNoReceiver, takesOnlyKeys] = [ignoresReceiver(fn), takesOneArgument(fn)]
-  const used = (args: readonly unknown[]): readonly unknown[] =>
-    takesOnlyKeys ? NO_ARGUMENTS : withoutTrailingUndefined(args)
-
-  function callOf(self: unknown, given: readonly unknown[], cache: object | undefined): Call {
-    const receiver = hasNoReceiver ? undefined : self
-    const args = used(given)
-    const group = ids.groupOf(receiverIdOf(receiver, cache), args)
-    return group === '' ? PLAIN_CALL : { receiver, args, group }
+  const own = copyOfOptions(options, rules)
+  const isDeclared = countDeclared()
+  let started: BatchedLoader | undefined
+  const loader = (): BatchedLoader => started ?? start()
+  function start(): BatchedLoader {
+    started = new BatchedLoader(fn, own, isDeclared)
+    const { name } = started.definition
+    showTotals(Object.defineProperty(load, 'name', { value: name }), name)
+    return started
   }
 
-  function load(this: unknown, key: unknown, ...given: unknown[]): Promise<unknown> {
-    try {
-      checkKey(key)
-      const isFromMap = given.length === 2 && !takesOnlyKeys && areFromMap(key, given[0], given[1])
-      if (isFromMap && fn.length > 1) definition.misuse.checkArguments([key, ...given])
-      const caller = storage.getStore()
-      const cache = batcher.enterFrom(caller)
-      return batcher.load(
-        key,
-        callOf(this, isFromMap && fn.length <= 1 ? NO_ARGUMENTS : given, cache),
-        cache,
-        caller,
-      )
-    } catch (error) {
-      return Promise.reject(error)
-    }
+  function load(this: unknown, key: unknown, ...args: unknown[]): Promise<unknown> {
+    return loader().call(this, key, args)
   }
-
-  const result = Object.assign(Object.defineProperty(load, 'name', { value: definition.name }), {
-    via: (keyOf: (row: never) => unknown) => relation(batcher, keyOf, callOf, isGrouped),
-    prime(this: unknown, key: unknown, value: unknown, ...args: unknown[]): void {
-      const receiver = hasNoReceiver || this === load ? undefined : this
-      batcher.prime(key, value, (cache) => ids.groupOf(receiverIdOf(receiver, cache), used(args)))
-    },
-    delete: (key: unknown, ...args: unknown[]): boolean =>
-      deleteForEveryReceiver(batcher.enter(), (id) => inGroup(ids.groupOf(id, used(args)), ids.of(key))),
-    clear: (): void => batcher.enter()?.clearByHand(),
-    stats: (): CacheStats => definition.stats(batcher.lateCalls),
-  })
-  trackSource(result, definition.name, 'cache')
-  return result
+  load.via = (keyOf: (row: never) => unknown) => relation(loader(), keyOf, own.groupBy !== undefined)
+  load.prime = function prime(this: unknown, key: unknown, value: unknown, ...args: unknown[]): void {
+    loader().primeFor(this === load ? undefined : this, key, value, args)
+  }
+  load.delete = (key: unknown, ...args: unknown[]): boolean => loader().delete(key, args)
+  load.clear = (): void => loader().enter()?.clearByHand()
+  load.stats = (): CacheStats => loader().stats()
+  // A service may build hundreds of loaders for each request, and use a few.
+  if (isDeclared) start()
+  else declareTagsIn(load, own)
+  return load
 }

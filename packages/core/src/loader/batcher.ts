@@ -1,4 +1,4 @@
-import type { CacheDefinition } from '../cache/cache-definition.js'
+import type { CacheDefinition, CacheStats } from '../cache/cache-definition.js'
 import { stopIfAbandoned } from '../cache/cycles.js'
 import type { Entries } from '../cache/entries.js'
 import { Entry } from '../cache/entry.js'
@@ -16,8 +16,9 @@ import { currentStretch } from '../scheduling/stretch.js'
 import { isPaused } from '../session/bypass.js'
 import { sessionNow } from '../session/context.js'
 import type { PerSessionOptions } from '../session/per-session.js'
-import type { Context } from '../session/protocol.js'
+import type { Context, InternalSession } from '../session/protocol.js'
 import { rulesOf } from '../session/region.js'
+import { listSource } from '../session/sources.js'
 import { storage } from '../session/store.js'
 import { isThenable } from '../values/thenable.js'
 import { Batch, type BatchSource, storeOutcome } from './batch.js'
@@ -25,6 +26,7 @@ import { type Lane, Queue } from './queue.js'
 import type { Call } from './request.js'
 import { isError } from './results.js'
 import { checkSplit } from './split-batches.js'
+import { tallyFor } from './tally.js'
 
 /** This many batches at once outside a session are an N+1, and no accident. */
 const UNBATCHED_WARNING_AT = 10
@@ -57,6 +59,21 @@ export class Batcher<K, V> extends InSessions<V> {
     this.definition = source.definition
     this.settings = settings
     this.#source = source
+    const { definition } = source
+    const tally = definition.isDeclared ? undefined : tallyFor(definition.name)
+    if (tally === undefined) listSource(this, definition.name, 'cache')
+    else {
+      let added: CacheStats | undefined
+      definition.onRelease = () => {
+        const now = this.stats()
+        tally.add(now, added)
+        added = now
+      }
+    }
+  }
+
+  stats(): CacheStats {
+    return this.definition.stats(this.lateCalls)
   }
 
   /** If it passes through, it joins the batches of `together`, where that is given. */
@@ -118,6 +135,11 @@ export class Batcher<K, V> extends InSessions<V> {
   queueOf(entries: Entries<V>): Queue<Batch<K, V>> {
     entries.queue ??= new Queue()
     return entries.queue as Queue<Batch<K, V>>
+  }
+
+  protected override countLateCall(session: InternalSession): void {
+    super.countLateCall(session)
+    this.definition.onRelease?.()
   }
 
   #joinUnsent(batch: Batch<K, V>, entries: Entries<V>, caller: Context | undefined): void {

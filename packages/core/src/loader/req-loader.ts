@@ -4,20 +4,20 @@ import {
   type CacheStats,
   cacheRules,
   countDeclared,
-  tagsOf,
 } from '../cache/cache-definition.js'
-import { declareTags } from '../cache/tags.js'
+import { declareTagsIn } from '../cache/tags.js'
 import {
   aBoolean,
   aFunction,
   aLimit,
   checkFunction,
   checkOptions,
+  copyOfOptions,
   invalidArgument,
   invalidOption,
 } from '../diagnostics/checks.js'
 import { afterMicrotasks } from '../scheduling/later.js'
-import { trackSource } from '../session/sources.js'
+import { showTotals } from '../session/sources.js'
 import { storage } from '../session/store.js'
 import type { Batch, BatchSource } from './batch.js'
 import { aWait, Batcher, changedBeforeSending, checkKey } from './batcher.js'
@@ -85,7 +85,7 @@ export class ReqLoader<K, V, _C = K> {
     this.name = this.#options.name ?? null
     // A service may build hundreds of loaders for each request, and use a few.
     if (countDeclared()) this.#start(true)
-    else if (options !== NO_OPTIONS) declareTags(this, tagsOf(this.#options))
+    else if (options !== NO_OPTIONS) declareTagsIn(this, this.#options)
   }
 
   /** The value for `key`. Loads made together in one session go to the batch function together. */
@@ -140,7 +140,7 @@ export class ReqLoader<K, V, _C = K> {
 
   /** Totals over all sessions. `fetches` counts calls to the batch function. */
   stats(): CacheStats {
-    return this.#batcher.definition.stats(this.#batcher.lateCalls)
+    return this.#batcher.stats()
   }
 
   get #batcher(): Batcher<K, V> {
@@ -166,7 +166,7 @@ export class ReqLoader<K, V, _C = K> {
       maxBatchSize: options.batch === false ? 1 : (options.maxBatchSize ?? Infinity),
       schedule: options.maxWaitMs ?? options.batchScheduleFn?.bind(this) ?? afterMicrotasks,
     })
-    trackSource(this, definition.name, 'cache')
+    showTotals(this, definition.name)
     return this.#started
   }
 
@@ -191,8 +191,7 @@ function checked<K>(options: ReqLoaderOptions<K>): ReqLoaderOptions<K> & CacheOp
       'ReqLoader',
       'options "maxWaitMs" and "batchScheduleFn" both decide when a batch is sent. Remove one.',
     )
-  // A copy, since it is read later.
-  return { ...own, tags: own.tags && [...own.tags] } as CacheOptions<K>
+  return copyOfOptions(own, rules) as CacheOptions<K>
 }
 
 /** It allocates only for keys that are there: a client's JSON can claim any length. */

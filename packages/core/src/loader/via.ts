@@ -5,12 +5,11 @@ import { checkFunction } from '../diagnostics/checks.js'
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { inGroup } from '../keys/key-ids.js'
 import { storage } from '../session/store.js'
-import type { Batcher } from './batcher.js'
+import type { BatchedLoader } from './batched-loader.js'
 import { type PeerList, type Place, peering, placeOf } from './peers.js'
 import type { Call } from './request.js'
 
 type KeyOf = (row: never) => unknown
-type Loader = Batcher<unknown, unknown>
 
 /** So that a loop which writes, or whose argument changes, sends a number of keys in proportion to its rows. */
 const MAX_TIMES = 3
@@ -41,11 +40,9 @@ class Taker {
   }
 }
 
-/** `callOf` tells a call of the loader's function from its `this` and further arguments. */
 export function relation(
-  loader: Loader,
+  loader: BatchedLoader,
   keyOf: KeyOf,
-  callOf: (receiver: unknown, args: readonly unknown[], cache: object | undefined) => Call,
   isGrouped: boolean,
 ): (row: unknown, ...args: unknown[]) => Promise<unknown> {
   checkFunction('The argument of via()', keyOf)
@@ -56,7 +53,11 @@ export function relation(
       if (key === undefined || key === null) return Promise.resolve(isGrouped ? [] : undefined)
       const caller = storage.getStore()
       const cache = loader.enterFrom(caller)
-      const call = callOf(this, args.length === 2 && areFromMap(row, args[0], args[1]) ? [] : args, cache)
+      const call = loader.callOf(
+        this,
+        args.length === 2 && areFromMap(row, args[0], args[1]) ? [] : args,
+        cache,
+      )
       const misses = cache?.misses
       const promise = loader.load(key, call, cache, caller)
       if (cache === undefined || cache.misses === misses) return promise
@@ -71,7 +72,7 @@ export function relation(
 
 /** Adds keys to the batch that is collecting. It starts after the row that missed and wraps round, since loops go in any order. */
 function takeAlong(
-  loader: Loader,
+  loader: BatchedLoader,
   keyOf: KeyOf,
   { list, index }: Place,
   call: Call,
@@ -106,7 +107,7 @@ function takeAlong(
   if (batch.keys >= maxBatchSize) lane?.stopCollecting(batch)
 }
 
-function takerOf(list: PeerList, loader: Loader): Taker {
+function takerOf(list: PeerList, loader: BatchedLoader): Taker {
   list.takers ??= new Map()
   if (!list.takers.has(loader)) list.takers.set(loader, new Taker(list))
   return list.takers.get(loader) as Taker

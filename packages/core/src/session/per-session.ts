@@ -82,7 +82,7 @@ export class PerSession<S extends SessionState> {
       )
     }
     if (session.ended && !this.outlivesEnd(caller)) {
-      this.#countLateCall(session)
+      this.countLateCall(session)
       return undefined
     }
     if (session === this.#latestSession) return this.#latestState
@@ -96,7 +96,7 @@ export class PerSession<S extends SessionState> {
     return state
   }
 
-  #countLateCall(session: InternalSession): void {
+  protected countLateCall(session: InternalSession): void {
     this.lateCalls++
     if (session.aborted || this.#warnedLate) return
     this.#warnedLate = true
