@@ -18,6 +18,8 @@ import { type Alloc, between, decodeImage, findPath, rerank, type Work } from '.
 const PLAIN = 'plain allocation'
 /** It is the limit: it finds no session, empties no stale view, and wipes only what was asked for. */
 const FREE_LIST = 'an unsafe free list'
+/** What the session alone costs. */
+const NO_ARENA = 'the adapter with no arena'
 
 function checked(isRight: () => boolean, after?: () => void): () => number {
   return () => {
@@ -93,10 +95,9 @@ function route(
   goals: Record<string, number | undefined>,
   servers: HttpWorkload['servers'],
 ): HttpWorkload {
-  const comparisons = Object.entries(goals).flatMap(([ours, goal]) => [
-    ...comparedOnEveryMetric(`${title}, ${ours}`, ours, PLAIN, { cpu: goal }),
-    ...(ours === 'default' ? [] : comparedOnEveryMetric(`${title}, ${ours}`, ours, FREE_LIST, {})),
-  ])
+  const comparisons = [NO_ARENA, ...Object.keys(goals), FREE_LIST].flatMap((ours) =>
+    comparedOnEveryMetric(`${title}, ${ours}`, ours, PLAIN, { cpu: goals[ours] }),
+  )
   return {
     name: `library-${name}`,
     path: '/',
@@ -123,6 +124,7 @@ function bytesRoute(
     { default: goals[0], '`reuse`': goals[1] },
     {
       [PLAIN]: () => serveHeld(() => checked(work((type, length) => new type(length))), false),
+      [NO_ARENA]: () => serveHeld(() => checked(work((type, length) => new type(length))), true),
       default: () => withBytes(work, false),
       '`reuse`': () => withBytes(work, true),
       [FREE_LIST]: () => withFreeList(work),
@@ -140,6 +142,7 @@ export const libraryRoutes: HttpWorkload[] = [
     { default: 1.5, '`reset`': 2.5 },
     {
       [PLAIN]: () => withScene(freshNode, false),
+      [NO_ARENA]: () => withScene(freshNode, true),
       default: () => sceneInArena(nodeArena),
       '`reset`': () => sceneInArena({ ...nodeArena, reset: resetNode }),
       [FREE_LIST]: sceneInFreeList,

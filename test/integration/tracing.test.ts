@@ -56,7 +56,7 @@ it("gives a batch a span above its query, which links to its callers' spans", as
 it('gives a fetch a span and a hit none, marks a failure without its message, and can be undone', async () => {
   const undo = registerTracing(tracer)
   const cache = new ReqCache({ name: 'rows' })
-  const failing = memoize(() => Promise.reject(new Error('secret')), { name: 'failing' })
+  const failing = memoize(() => Promise.reject(new RangeError('secret')), { name: 'failing' })
   await runSession(async () => {
     // biome-ignore lint/suspicious/noThenProperty: a query builder starts when it is awaited
     const builder = { then: (resolve) => query(1).then(resolve) }
@@ -69,7 +69,7 @@ it('gives a fetch a span and a hit none, marks a failure without its message, an
   expect(exporter.getFinishedSpans()).toHaveLength(4)
   expect(spans()).toMatchObject({
     query: { parent: 'reqcache.fetch rows' },
-    'reqcache.fetch failing': { status: { code: 2 } },
+    'reqcache.fetch failing': { status: { code: 2 }, attributes: { 'error.type': 'RangeError' } },
   })
   expect(JSON.stringify(spans())).not.toContain('secret')
 })

@@ -7,7 +7,7 @@ import { scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
 
-const entries = ['core', 'express', 'fastify', 'sql'].flatMap((name) => {
+const entries = ['core', 'express', 'fastify', 'orm', 'sql'].flatMap((name) => {
   const folder = join(root, 'packages', name)
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return (

@@ -8,7 +8,7 @@ import { run, scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
 const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-const tarballs = ['core', 'express', 'fastify', 'sql'].map((name) =>
+const tarballs = ['core', 'express', 'fastify', 'orm', 'sql'].map((name) =>
   join(root, `tarballs/reqcache-${name}-${version}.tgz`),
 )
 const others = [
@@ -41,8 +41,8 @@ describe.each([
       for (const copy of name === 'types.ts' ? ['types.mts', 'types.cts'] : [name]) write(copy, code)
     }
     await run(project, manager, 'add', ...ours)
-    frameworksPulledIn = ['express', 'fastify', 'pg', 'mysql2'].filter((name) =>
-      existsSync(join(project, 'node_modules', name)),
+    frameworksPulledIn = ['express', 'fastify', 'pg', 'mysql2', 'knex', 'mongoose', '@prisma/client'].filter(
+      (name) => existsSync(join(project, 'node_modules', name)),
     )
     await run(project, manager, 'add', '--ignore-scripts', ...others)
   })
@@ -114,7 +114,7 @@ it('leaves Express 4.17 and Fastify 4 in place', async () => {
   expect(await run(project, process.execPath, 'cjs.cjs')).toBe('[[1,1],[2,2],[3,3],[4,4]]\n')
 })
 
-it.each(['express', 'fastify', 'sql'])(
+it.each(['express', 'fastify', 'orm', 'sql'])(
   'npm refuses @reqcache/%s beside the core of another release',
   async (name) => {
     const project = join(scratch, `mixed-${name}`)

@@ -6,7 +6,7 @@ import { run, scratchFolder } from './shell.js'
 const scratch = scratchFolder()
 const tool = (name, ...args) => run(scratch, join(import.meta.dirname, 'node_modules/.bin', name), ...args)
 
-describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify', 'packages/sql'])(
+describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify', 'packages/orm', 'packages/sql'])(
   'the package in %s',
   (folder) => {
     it('passes publint and are-the-types-wrong', async () => {

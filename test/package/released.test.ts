@@ -9,7 +9,7 @@ import { anyPostgres } from '../support/databases.js'
 import { root } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
-const RELEASES = ['dd1632e', 'e37d9a4', '52a32f8', '42cbe71']
+const RELEASES = ['dd1632e', 'e37d9a4', '52a32f8', '42cbe71', '73ce6d9']
 const FORMAT_VERSIONS = { 1: '8092acc' }
 
 const scratch = scratchFolder()
@@ -60,7 +60,7 @@ function linesOf(folder, file) {
 
 /** Declarations that now take more, and so read differently. The type test of the release still compiles. */
 const WIDENED =
-  /^BatchFn: |^MemoizeFetchOptions: export |^ReqCache: getOrNew\(|^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
+  /^BatchFn: |^Batched: export |^batched: }\): Batched<K, NonNullable<Row>\[\]|^ReqLoader: export |^MemoizeFetchOptions: export |^ReqCache: getOrNew\(|^ByteArena: readAll\(|^Body(TooLarge|Incomplete)Error: readonly (status|statusCode|expose) /
 
 describe.each(RELEASES)('the release %s', async (commit) => {
   const folder = await built(commit)
@@ -91,14 +91,20 @@ describe.each(RELEASES)('the release %s', async (commit) => {
     ).toBe('')
   })
 
-  // The first release waits for ever on a cycle in its own caches too.
-  it.skipIf(commit === RELEASES[0]).each([0, 1])(
-    'rejects a cycle through both copies, entered at %i',
-    async (first) => {
-      const copies = [await load(folder), await load(root)]
-      const caches = copies.map(({ ReqCache }) => new ReqCache())
-      const read = (index) => caches[index].getOrFetch(1, () => Promise.resolve().then(() => read(1 - index)))
-      await expect(copies[0].runSession(() => read(first))).rejects.toMatchObject({ code: 'REQCACHE_CYCLE' })
+  // The first release has no `uncached`, and so no way to pass through.
+  it.skipIf(commit === RELEASES[0])(
+    'has its caches pass through under our writing, and ours under its uncached',
+    async () => {
+      const [old, now] = [await load(folder), await load(root)]
+      const [older, newer] = [old, now].map(({ memoize }) => memoize(async () => ({})))
+      const isCached = async (read) => Object.is(await read(), await read())
+      const seen = old.runSession(async () => [
+        await now.writing(() => isCached(older)),
+        await old.uncached(() => isCached(newer)),
+        await isCached(older),
+        await isCached(newer),
+      ])
+      expect(await seen).toEqual([false, false, true, true])
     },
   )
 

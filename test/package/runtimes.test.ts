@@ -8,6 +8,8 @@ import { root } from '../support/processes.js'
 import { scratchFolder } from './shell.js'
 
 const folder = join(import.meta.dirname, 'runtimes')
+/** The first with `WeakRef` and `FinalizationRegistry`. */
+const OLDEST_DATE = '2025-05-05'
 const env = {
   ...process.env,
   DENO_NO_UPDATE_CHECK: '1',
@@ -31,13 +33,13 @@ async function started(command, ...args) {
   return String(await once(child.stdout, 'data')).trim()
 }
 
-async function onWorkerd() {
+async function onWorkerd(compatibilityDate = OLDEST_DATE) {
   const worker = new Miniflare({
     scriptPath: join(folder, 'handler.mjs'),
     modules: true,
     modulesRoot: root,
     modulesRules: [{ type: 'ESModule', include: ['**/*.js', '**/*.mjs'] }],
-    compatibilityDate: '2025-06-01',
+    compatibilityDate,
     compatibilityFlags: ['nodejs_compat'],
     host: '127.0.0.1',
     port: 0,
@@ -53,7 +55,7 @@ it.each([
     'Deno',
     () => started('deno', 'run', '--no-config', '--allow-net=127.0.0.1', '--allow-env', '--allow-read'),
   ],
-  ['workerd', onWorkerd],
+  ['workerd', () => onWorkerd()],
 ])('sessions, caches, loaders and memoizeFetch work on %s', async (_name, start) => {
   const url = await start()
   const ask = async (path) => (await fetch(`${url}/${path}`)).json()
@@ -85,3 +87,35 @@ it.each([
   expect(server.requests.filter((req) => req.url === '/gzip')).toHaveLength(1)
   await expect.poll(() => ask('open'), { timeout: 60_000 }).toMatchObject({ active: 1, aborted: 0 })
 })
+
+it("keeps Bun's content types, ranges and errors for missing files", async () => {
+  const url = await started('bun', '--no-install')
+  const [text, range, missing] = await Promise.all([
+    fetch(`${url}/text`),
+    fetch(`${url}/file`, { headers: { range: 'bytes=0-9' } }),
+    fetch(`${url}/missing`),
+  ])
+  expect([
+    text.headers.get('content-type'),
+    text.headers.has('server-timing'),
+    range.status,
+    (await range.text()).length,
+    missing.status,
+  ]).toEqual(['text/plain;charset=utf-8', true, 206, 10, 404])
+})
+
+it.each([OLDEST_DATE, '2026-04-01'])(
+  'streams stay fresh, and work after the response is done, on workerd as of %s',
+  async (date) => {
+    const url = await onWorkerd(date)
+    const ask = async (path, headers) => (await fetch(`${url}/${path}`, { headers })).json()
+    const events = { accept: 'text/event-stream' }
+    expect([await ask('refuse', events), await ask('events', events), await ask('events', events)]).toEqual([
+      'refused',
+      [1, 2],
+      [1, 2],
+    ])
+    await ask('background')
+    await expect.poll(() => ask('notes'), { timeout: 60_000 }).toEqual(['waited', 'late'])
+  },
+)

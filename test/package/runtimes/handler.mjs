@@ -2,6 +2,7 @@
 import { memoizeFetch, withRequestSession } from '../../../packages/core/dist/esm/fetch/index.js'
 import {
   batched,
+  currentSession,
   invalidate,
   memoize,
   ReqCache,
@@ -76,18 +77,56 @@ async function fetchSuite(origin) {
   }
 }
 
+const notes = []
+
+const routes = {
+  text: () => new Response(String(cache.get('absent'))),
+  file: () => new Response(globalThis.Bun.file(process.execPath)),
+  missing: () => new Response(globalThis.Bun.file('no-such-file')),
+  refuse: () => cache.getOrFetch('token', turn).then(() => Response.json('refused', { status: 401 })),
+  async events() {
+    let version = 0
+    const read = () =>
+      cache.getOrFetch('row', (_key, seen = ++version) =>
+        turn()
+          .then(turn)
+          .then(turn)
+          .then(turn)
+          .then(() => seen),
+      )
+    return Response.json(await Promise.all([read(), turn().then(turn).then(read)]))
+  },
+  background(runtime) {
+    const waited = turn()
+      .then(turn)
+      .then(() => notes.push('waited'))
+    currentSession().waitUntil(waited)
+    currentSession().onEnd(() =>
+      runtime.waitUntil(turn().then(() => cache.getOrFetch(1, () => notes.push('late')))),
+    )
+    return Response.json('begun')
+  },
+  notes: () => Response.json(notes),
+}
+
 export default {
-  fetch: withRequestSession(async (request) => {
-    const user = new URL(request.url).pathname.slice(1)
-    if (user === 'open') return Response.json(sessionStats())
-    if (user === 'fetch') return Response.json(await fetchSuite(request.headers.get('x-origin')))
-    const seen = await suite(user)
-    cache.put('owner', user)
-    async function pull(controller) {
-      await turn()
-      controller.enqueue(new TextEncoder().encode(JSON.stringify({ ...seen, streamed: cache.get('owner') })))
-      controller.close()
-    }
-    return new Response(new ReadableStream({ pull }))
-  }),
+  fetch: withRequestSession(
+    async (request, _env, runtime) => {
+      const user = new URL(request.url).pathname.slice(1)
+      if (Object.hasOwn(routes, user)) return routes[user](runtime)
+      if (user === 'open') return Response.json(sessionStats())
+      if (user === 'fetch') return Response.json(await fetchSuite(request.headers.get('x-origin')))
+      const seen = await suite(user)
+      cache.put('owner', user)
+      async function pull(controller) {
+        await turn()
+        controller.enqueue(
+          new TextEncoder().encode(JSON.stringify({ ...seen, streamed: cache.get('owner') })),
+        )
+        controller.close()
+      }
+      return new Response(new ReadableStream({ pull }))
+    },
+    { serverTiming: true },
+  ),
 }

@@ -11,6 +11,8 @@ export class Chunk<V> {
   readonly objects: V[] = []
   /** Whether an object got slab arrays outside the block, where `wipe` does not reach. */
   spilled = false
+  /** The places of objects that have taken a slab array since `create`. `wipe` does not reach that, so they are replaced. */
+  outgrown: Set<number> | undefined = undefined
   /** Whether it came from the idle pool, and was not made on demand. */
   pooled = false
   /** Objects lent to the session that holds the chunk. */
@@ -61,6 +63,7 @@ export class Chunk<V> {
 
   /** Zeroes one object's stretch, for a new object to take its place. */
   vacate(index: number): void {
+    this.outgrown?.delete(index)
     this.block?.fill(0, index * this.stride, (index + 1) * this.stride)
   }
 }

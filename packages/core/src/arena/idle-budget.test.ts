@@ -2,6 +2,7 @@ import { getHeapStatistics } from 'node:v8'
 import { expect, it, vi } from 'vitest'
 import { ByteArena } from '../bytes/index.js'
 import { newSession, ReqCache } from '../index.js'
+import { IdlePool } from './idle-pool.js'
 
 const MiB = 2 ** 20
 
@@ -46,4 +47,11 @@ it('what is preallocated, and a limit that the user sets, do not count', () => {
   )
   for (const arena of arenas) burst(16, () => arena.alloc(MiB))
   for (const arena of arenas) expect(arena.stats().idle / MiB).toBeGreaterThanOrEqual(16)
+})
+
+it('looks at a bounded number of pools, also when arenas are made for each request and the budget is full', () => {
+  const surplus = vi.spyOn(IdlePool.prototype, 'surplus')
+  for (let request = 0; request < 1000; request++) burst(1, () => new ByteArena({ reuse: true }).alloc(10))
+  expect(surplus.mock.calls.length).toBeLessThan(150 * 1000)
+  surplus.mockRestore()
 })

@@ -1,9 +1,25 @@
 // All arenas that have no limit of their own share one budget for what they keep idle.
-import type { IdleSurplus } from '../session/protocol.js'
-import { idlePools } from '../session/store.js'
-import { builtinModule } from './builtin.js'
+import { processGlobal } from '../session/process-global.js'
+import { builtinModule } from '../values/builtin.js'
 
 export type MemoryKind = 'heap' | 'blocks'
+
+/** A pool's idle memory, beyond what it has preallocated. */
+export interface IdleSurplus {
+  /** Its bytes on the JS heap, or in blocks outside it. */
+  surplus(kind: MemoryKind): number
+  /** Lets go of one item. Returns false if it has none to spare. */
+  shrink(): boolean
+}
+
+/** The pools that draw on the budget now, and the sums of their surpluses. Each pool keeps its own part up to date. */
+export const drawn: Record<MemoryKind, number> & { readonly pools: Set<IdleSurplus> } = processGlobal(
+  'idleBudget',
+  () => ({ heap: 0, blocks: 0, pools: new Set() }),
+)
+
+/** An arena that is made for each request leaves thousands of pools, so the largest is sought among this many. */
+const MAX_COMPARED = 16
 
 const SHARE_OF_LIMIT = 1 / 8
 const MOST = 512 * 2 ** 20
@@ -35,13 +51,23 @@ function partOf(readLimit: () => number): number {
 /** Whether `pool` may keep `bytes` more. A pool that holds more than it would gives way, so that no arena starves the others. */
 export function makeRoom(pool: IdleSurplus, kind: MemoryKind, bytes: number): boolean {
   if (bytes === 0) return true
-  while (true) {
-    let [total, largest] = [bytes, pool]
-    for (const each of idlePools) {
-      total += each.surplus(kind)
-      if (each.surplus(kind) > largest.surplus(kind)) largest = each
-    }
-    if (total <= budgetFor(kind)) return true
+  while (drawn[kind] + bytes > budgetFor(kind)) {
+    const largest = largestOfSome(kind) ?? pool
     if (largest.surplus(kind) <= pool.surplus(kind) + bytes || !largest.shrink()) return false
   }
+  return true
+}
+
+/** Those that it has compared go to the back, so that each has its turn. */
+function largestOfSome(kind: MemoryKind): IdleSurplus | undefined {
+  const { pools } = drawn
+  let largest: IdleSurplus | undefined
+  let left = Math.min(pools.size, MAX_COMPARED)
+  for (const each of pools) {
+    if (left-- === 0) break
+    if (each.surplus(kind) > (largest?.surplus(kind) ?? 0)) largest = each
+    pools.delete(each)
+    pools.add(each)
+  }
+  return largest
 }

@@ -1,7 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { IdleSurplus } from '../session/protocol.js'
-import { idlePools } from '../session/store.js'
-import { type MemoryKind, makeRoom } from './idle-budget.js'
+import { backgroundTimer } from '../scheduling/later.js'
+import { drawn, type IdleSurplus, type MemoryKind, makeRoom } from './idle-budget.js'
 
 const SWEEP_MS = 10_000
 
@@ -31,6 +30,8 @@ export class IdlePool<T> implements IdleSurplus {
   readonly #weigh: Weigh<T>
   readonly #stacks = new Map<number, Stack<T>>()
   readonly #bytes = { heap: 0, blocks: 0 }
+  /** Its part of what is drawn on the shared budget. */
+  readonly #drawn = { heap: 0, blocks: 0 }
   #sweeping = false
   // A timer keeps the async context it was set in, which must not be some request's.
   readonly #context = new AsyncResource('ReqCacheIdlePool')
@@ -79,6 +80,7 @@ export class IdlePool<T> implements IdleSurplus {
   clear(): void {
     this.#stacks.clear()
     this.idle = this.floor = this.#bytes.heap = this.#bytes.blocks = 0
+    this.#draw()
   }
 
   surplus(kind: MemoryKind): number {
@@ -105,6 +107,18 @@ export class IdlePool<T> implements IdleSurplus {
     this.idle += sign * size
     this.#bytes.heap += sign * this.#weigh(item, 'heap')
     this.#bytes.blocks += sign * this.#weigh(item, 'blocks')
+    this.#draw()
+  }
+
+  /** It draws on the budget for as long as it has a sweep ahead. Whole bytes keep the sums exact. */
+  #draw(): void {
+    const draws = this.#sweeping && this.#max === undefined
+    const heap = draws ? Math.round(this.surplus('heap')) : 0
+    const blocks = draws ? Math.round(this.surplus('blocks')) : 0
+    drawn.heap += heap - this.#drawn.heap
+    drawn.blocks += blocks - this.#drawn.blocks
+    this.#drawn.heap = heap
+    this.#drawn.blocks = blocks
   }
 
   /** Lets go of up to `most` items from the bottom, and of none that the floor needs. Returns how many. */
@@ -122,9 +136,10 @@ export class IdlePool<T> implements IdleSurplus {
 
   #scheduleSweep(): void {
     this.#sweeping = true
-    if (this.#max === undefined) idlePools.add(this)
+    if (this.#max === undefined) drawn.pools.add(this)
+    this.#draw()
     for (const stack of this.#stacks.values()) stack.unused = stack.items.length
-    this.#context.runInAsyncScope(() => setTimeout(() => this.#sweep(), SWEEP_MS).unref())
+    this.#context.runInAsyncScope(() => backgroundTimer(() => this.#sweep(), SWEEP_MS))
   }
 
   #sweep(): void {
@@ -132,7 +147,8 @@ export class IdlePool<T> implements IdleSurplus {
     const wasUsed = stacks.some(([, { items, unused }]) => unused < items.length)
     for (const [size, stack] of stacks.sort(([a], [b]) => b - a)) this.#drop(size, stack, stack.unused)
     this.#sweeping = false
-    idlePools.delete(this)
+    drawn.pools.delete(this)
+    this.#draw()
     if (wasUsed && this.idle > this.floor) this.#scheduleSweep()
   }
 }

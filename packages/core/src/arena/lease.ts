@@ -1,6 +1,5 @@
 import type { HitReporter } from '../diagnostics/logger.js'
 import type { Chunk } from './chunk.js'
-import { keepsEverything } from './keep.js'
 import type { ArenaTotals } from './totals.js'
 
 /** What a lease needs of its arena. */
@@ -16,7 +15,7 @@ export interface Lender<V> {
   /** The next object of a chunk that has room. */
   next(chunk: Chunk<V>): V
   /** Takes back a session's chunks, given the last. Returns whether any is reused. Never throws. */
-  takeBack(last: Chunk<V>, clean: boolean, isKept: boolean): boolean
+  takeBack(lease: object, last: Chunk<V>, clean: boolean): boolean
 }
 
 /** The objects that one session has taken from one arena. */
@@ -25,8 +24,6 @@ export class Lease<V = unknown> {
   overflows = 0
   readonly #arena: Lender<V>
   #chunk: Chunk<V> | undefined
-  /** What `keep` was given. */
-  #kept: Set<unknown> | undefined
 
   constructor(arena: Lender<V>) {
     this.#arena = arena
@@ -43,14 +40,8 @@ export class Lease<V = unknown> {
 
   release(clean: boolean): boolean {
     const last = this.#chunk
-    const kept = this.#kept
-    this.#chunk = this.#kept = undefined
-    if (last === undefined) return false
-    return this.#arena.takeBack(last, clean, kept !== undefined && keepsEverything(kept, last))
-  }
-
-  keep(value: object): void {
-    if (this.#arena.reusesMemory) this.#kept = (this.#kept ?? new Set()).add(value)
+    this.#chunk = undefined
+    return last !== undefined && this.#arena.takeBack(this, last, clean)
   }
 
   /** From a further chunk, or once the session has had `size` objects, from outside the arena. */

@@ -3,6 +3,7 @@ import { type HitReporter, hitReporter, type ReqCacheLogger } from '../diagnosti
 import { strictByDefault } from '../diagnostics/strict-mode.js'
 import { Chunk } from './chunk.js'
 import { IdlePool, orderOf } from './idle-pool.js'
+import { Kept } from './kept.js'
 import type { Lender } from './lease.js'
 import { ObjectFactory } from './object-factory.js'
 import { checkPreallocation } from './preallocation.js'
@@ -49,6 +50,7 @@ export class ObjectArena<V> implements Lender<V> {
   readonly #strict: boolean
   readonly #maxIdle: number
   readonly #factory: ObjectFactory<V>
+  readonly #kept = new Kept()
   readonly #recycler: Recycler<V>
   readonly #pool: IdlePool<Chunk<V>>
 
@@ -72,7 +74,7 @@ export class ObjectArena<V> implements Lender<V> {
     const heapEach = this.#reuses === 'objects' ? Math.max(0, weight - stride) : 0
     const floor = Math.min(size, maxIdle)
     checkPreallocation(owner, 'arena.size', floor * (stride + heapEach))
-    this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals)
+    this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals, this.#kept)
     this.#pool = new IdlePool(options.maxIdle, (chunk, kind) =>
       kind === 'heap' ? CHUNK_OVERHEAD + heapEach * 2 ** chunk.order : chunk.stride * 2 ** chunk.order,
     )
@@ -86,8 +88,8 @@ export class ObjectArena<V> implements Lender<V> {
     return this.#factory.fresh()
   }
 
-  keep(object: V): void {
-    if (this.reusesMemory) this.#recycler.keep(object)
+  keep(value: object, leases: readonly object[]): void {
+    if (this.reusesMemory) this.#kept.add(value, leases)
   }
 
   borrow(taken: number): Chunk<V> {
@@ -112,7 +114,8 @@ export class ObjectArena<V> implements Lender<V> {
     return object
   }
 
-  takeBack(last: Chunk<V>, clean: boolean, isKept: boolean): boolean {
+  takeBack(lease: object, last: Chunk<V>, clean: boolean): boolean {
+    const isKept = clean && this.#kept.needsAll(lease, last)
     const recycles = clean && this.reusesMemory && !isKept
     try {
       const lost = recycles ? this.#recycle(last) : last

@@ -45,9 +45,9 @@ export class ObjectFactory<V> {
   }
 
   /** A new object on the stretch of the block at `index`, which must be zeroed. */
-  carve(chunk: Chunk<V>, index: number): V {
+  carve(chunk: Chunk<V>, index: number, onLateAlloc?: () => void): V {
     const region = new SlabRegion(chunk, index * chunk.stride, chunk.stride, this.#isReused)
-    const object = this.#createIn(region)
+    const object = this.#createIn(region, onLateAlloc)
     if (region.requested > chunk.stride) chunk.spilled = true
     return object
   }
@@ -60,17 +60,19 @@ export class ObjectFactory<V> {
 
   /** Carves an object that stays in the chunk, to be reset and lent again. */
   install(chunk: Chunk<V>, index: number): void {
-    chunk.objects[index] = this.carve(chunk, index)
+    chunk.objects[index] = this.carve(chunk, index, () => {
+      chunk.outgrown = (chunk.outgrown ?? new Set<number>()).add(index)
+    })
     chunk.recordImage(index)
   }
 
-  #createIn(region: SlabRegion): V {
+  #createIn(region: SlabRegion, onLateAlloc?: () => void): V {
     const create = this.#create
     let object: V
     try {
       object = create(region)
     } finally {
-      region.close()
+      region.close(onLateAlloc)
     }
     this.#followNeed(region.requested)
     return this.#checked(object)

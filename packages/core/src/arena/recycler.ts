@@ -1,6 +1,7 @@
 import { catchRejection, type WarningCode, warn } from '../diagnostics/warnings.js'
 import { isThenable } from '../values/thenable.js'
 import { Chunk } from './chunk.js'
+import type { Kept } from './kept.js'
 import type { ObjectFactory } from './object-factory.js'
 import { staleFields, staleGetters } from './stale-state.js'
 import { retire } from './strict.js'
@@ -17,18 +18,20 @@ export class Recycler<V> {
   readonly #factory: ObjectFactory<V>
   readonly #totals: ArenaTotals
   readonly #warned = new Set<string>()
-  #kept: WeakSet<object> | undefined
+  readonly #kept: Kept
 
-  constructor(name: string, { reset, reusable }: Hooks<V>, factory: ObjectFactory<V>, totals: ArenaTotals) {
+  constructor(
+    name: string,
+    { reset, reusable }: Hooks<V>,
+    factory: ObjectFactory<V>,
+    totals: ArenaTotals,
+    kept: Kept,
+  ) {
+    this.#kept = kept
     this.#name = name
     this.#hooks = { reset, reusable }
     this.#factory = factory
     this.#totals = totals
-  }
-
-  keep(object: V): void {
-    this.#kept ??= new WeakSet()
-    this.#kept.add(object as object)
   }
 
   canReuse(chunk: Chunk<V>): boolean {
@@ -37,8 +40,8 @@ export class Recycler<V> {
       return false
     }
     // A kept object can reach the whole block through `.buffer`, so the block goes with it.
-    if (this.#kept === undefined || chunk.block === undefined) return true
-    return !chunk.objects.some((object) => this.#isKept(object))
+    if (this.#kept.isEmpty || chunk.block === undefined) return true
+    return !chunk.objects.some((object) => this.#kept.has(object))
   }
 
   /** Empty chunks on the same memory, or on new memory if that cannot be moved. */
@@ -78,7 +81,7 @@ export class Recycler<V> {
     const reusable = this.canReuse(chunk)
     if (reusable && this.#hooks.reset !== undefined) this.#checkResets(chunk)
     for (const object of chunk.objects.slice(0, chunk.used)) {
-      if (!this.#isKept(object)) retire(object as object, this.#name)
+      if (!this.#kept.has(object)) retire(object as object, this.#name)
     }
     if (reusable && chunk.buffer !== undefined) reclaim([chunk.buffer])
   }
@@ -118,20 +121,17 @@ export class Recycler<V> {
   }
 
   #unfit(chunk: Chunk<V>): boolean[] | undefined {
-    if (this.#kept === undefined && this.#hooks.reusable === undefined) return undefined
+    if (this.#kept.isEmpty && this.#hooks.reusable === undefined && chunk.outgrown === undefined)
+      return undefined
     return chunk.objects
       .slice(0, chunk.used)
-      .map((object) => this.#isKept(object) || !this.#isReusable(object))
+      .map((object, index) => this.#kept.has(object) || !this.#isReusable(object, chunk.outgrown?.has(index)))
   }
 
-  #isKept(object: V): boolean {
-    return this.#kept?.has(object as object) === true
-  }
-
-  #isReusable(object: V): boolean {
+  #isReusable(object: V, isOutgrown = false): boolean {
     const { reusable } = this.#hooks
     try {
-      if (reusable === undefined || synchronous(reusable(object))) return true
+      if (!isOutgrown && (reusable === undefined || synchronous(reusable(object)))) return true
     } catch (error) {
       this.#warnOnce('REQCACHE_RESET_FAILED', 'replaced an object because "arena.reusable" failed.', error)
     }

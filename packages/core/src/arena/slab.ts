@@ -20,6 +20,7 @@ export class SlabRegion implements Slab {
   readonly #start: number
   readonly #isReused: boolean
   #capacity: number
+  #onLateAlloc: (() => void) | undefined
 
   constructor(block: Block, start: number, capacity: number, isReused: boolean) {
     this.#block = block
@@ -34,6 +35,7 @@ export class SlabRegion implements Slab {
     const bytes = byteLengthOf(type, length)
     if (bytes > MAX_ARRAY_BYTES)
       throw invalidArgument('The length in alloc()', 'that of an array of at most 4 GiB', length)
+    this.#onLateAlloc?.()
     if (bytes >= LARGE_BYTES && !this.#isReused) return viewOf(type, new ArrayBuffer(bytes), 0, length)
     const offset = this.requested
     this.requested += align(bytes)
@@ -45,7 +47,8 @@ export class SlabRegion implements Slab {
   }
 
   /** Once `create` has returned, a slab that it kept hands out only fresh memory. */
-  close(): void {
+  close(onLateAlloc?: () => void): void {
+    this.#onLateAlloc = onLateAlloc
     this.#capacity = -1
   }
 }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { checkLength, invalidArgument } from '../diagnostics/checks.js'
-import { builtinModule } from './builtin.js'
+import { builtinModule } from '../values/builtin.js'
 import type { TypedArrayClass } from './types.js'
 
 /** From this size on, an array has a block to itself. Libraries often take a large array for its whole `.buffer`. */

@@ -87,7 +87,7 @@ export class Entries<V> {
   /** Adds a pending entry for an id that has none. */
   open(id: unknown, kind: EntryKind): Entry<V> {
     const entry = new Entry<V>(id, kind, this.epoch)
-    if (kind === 'fetched' && this.isStream) entry.note({ run: currentRun() })
+    if (kind === 'fetched' && this.isStream) entry.note({ run: currentRun(this.#session) })
     this.#table.open(entry)
     return entry
   }
@@ -212,7 +212,7 @@ export class Entries<V> {
 
   /** A stream may last for hours, and what it cannot serve again must not push out what was placed. */
   #dropAfterRun(entry: Entry<V>): void {
-    const run = currentRun()
+    const run = currentRun(this.#session)
     entry.note({ run })
     run.onEnd(() => this.drop(entry))
   }

@@ -1,4 +1,4 @@
-import { checkKeepable } from '../arena/keep.js'
+import { checkKeepable } from '../arena/kept.js'
 import { Lease } from '../arena/lease.js'
 import { ObjectArena } from '../arena/object-arena.js'
 import type { ArenaOptions, ArenaStats } from '../arena/types.js'
@@ -121,7 +121,7 @@ export class ReqCache<K = unknown, V = unknown> {
           await prepare(object, key)
         } catch (error) {
           // When one branch of a prepare rejects, its other branches may still write to the object.
-          arena.keep(object)
+          arena.keep(object as object, [])
           throw error
         }
         return object
@@ -142,7 +142,7 @@ export class ReqCache<K = unknown, V = unknown> {
       const object = this.#take(arena, cache)
       const result: unknown = prepare(object, key)
       if (!isThenable(result)) return object
-      arena.keep(object)
+      arena.keep(object as object, [])
       catchRejection(result, () => {})
       throw new ReqCacheError(
         'REQCACHE_INVALID_ARGUMENT',
@@ -168,9 +168,8 @@ export class ReqCache<K = unknown, V = unknown> {
     const arena = this.#arenaFor('keep')
     checkKeepable(value)
     const cache = this.#perSession.enter()
-    if (cache?.session.ended === false) this.#leaseIn(cache, arena).keep(value)
-    for (const outer of this.#perSession.outerStates()) outer.lease?.keep(value)
-    arena.keep(value as V)
+    const own = cache?.session.ended === false ? [this.#leaseIn(cache, arena)] : []
+    arena.keep(value, [...own, ...[...this.#perSession.outerStates()].flatMap(({ lease }) => lease ?? [])])
     return value
   }
 

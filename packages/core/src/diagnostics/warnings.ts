@@ -26,7 +26,13 @@ export type WarningCode =
 
 /** Emits a process warning. It never throws, whatever `cause` is. */
 export function warn(code: WarningCode, message: string, cause?: unknown): void {
-  process.emitWarning(message, { type: 'ReqCacheWarning', code, detail: describe(cause) })
+  const detail = describe(cause)
+  try {
+    process.emitWarning(message, { type: 'ReqCacheWarning', code, detail })
+  } catch {
+    // Workers lack it before the compatibility date 2025-09-15.
+    console.warn('%s', `[${code}] ReqCacheWarning: ${message}${detail === undefined ? '' : `\n${detail}`}`)
+  }
 }
 
 function describe(cause: unknown): string | undefined {

@@ -2,7 +2,8 @@ import { ageLimitFor, asksForStream } from '../http/long-lived.js'
 import { DEFAULT_GRACE_MS } from '../http/options.js'
 import { serverTimingOf } from '../http/server-timing.js'
 import type { HttpSessionOptions } from '../http/types.js'
-import { applyIn, sessionNow } from '../session/context.js'
+import { backgroundTimer } from '../scheduling/later.js'
+import { applyIn, sessionAroundRequest, sessionNow } from '../session/context.js'
 import type { InternalSession } from '../session/protocol.js'
 import { LiveSession } from '../session/session.js'
 import { followRequest, liftAgeLimit, STREAM_AGE_MS } from '../session/streams.js'
@@ -18,9 +19,13 @@ export function enclosingExchange(request: Request): Exchange | undefined {
   return exchange?.request === request ? exchange : undefined
 }
 
+interface Runtime {
+  waitUntil(work: Promise<unknown>): void
+}
+
 /** One call of a handler, from its request until its response has been read. */
 export class Exchange {
-  readonly session: InternalSession = new LiveSession(sessionNow())
+  readonly session: InternalSession = new LiveSession(sessionAroundRequest())
   readonly request: Request
   readonly #endListeners: unknown[] = []
   #asksForStream: boolean | undefined
@@ -64,10 +69,18 @@ export class Exchange {
     this.session.onEnd((summary) => onSessionEnd(summary, this.request as never))
   }
 
+  /** Workers and their like stop with the response, unless they are told of work through an argument of the handler. */
+  keepAliveThrough(args: readonly unknown[]): void {
+    const runtime = args.findLast((arg) => typeof (arg as Runtime | undefined)?.waitUntil === 'function') as
+      | Runtime
+      | undefined
+    if (runtime === undefined) return
+    this.session.keepAlive = (work) => runtime.waitUntil(work)
+  }
+
   /** The client has left. The runtime may now never read the body, nor cancel it. */
   handleEvent(): void {
-    this.#grace = setTimeout(() => this.end(false), this.#graceMs)
-    this.#grace.unref?.()
+    this.#grace = backgroundTimer(() => this.end(false), this.#graceMs)
     this.session.abort(this.request.signal.reason)
   }
 

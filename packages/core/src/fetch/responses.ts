@@ -18,9 +18,19 @@ export function contentTypeOf(response: Response): string | null | undefined {
   )
 }
 
+const { Bun } = globalThis as { Bun?: { inspect(value: unknown): string } }
+
+/**
+ * Bun takes the content type, ranges and a missing file's error from a body that is text, bytes or a file. Reading `body`
+ * turns that into a stream, and loses them. Only its printed form shows which kind it is, on a line with two spaces.
+ */
+function isWholeOnBun(response: Response): boolean {
+  return Bun !== undefined && /^ {2}(?:Blob|File|FileRef|S3Ref) /m.test(Bun.inspect(response))
+}
+
 /** The body, if it is a stream that the runtime has yet to read. */
 export function unreadBodyOf(response: Response): ReadableStream | undefined {
-  if (EMPTY_STATUSES.includes(response.status)) return undefined
+  if (EMPTY_STATUSES.includes(response.status) || isWholeOnBun(response)) return undefined
   const parts = partsOf(response)
   const body = (parts === undefined ? !response.bodyUsed && response.body : parts[1]) as
     | ReadableStream
@@ -60,7 +70,7 @@ function clone(this: Response): Response {
 
 /** The headers of a response from `fetch` or `Response.redirect` cannot be changed, so that one is copied. */
 export function withHeader(response: Response, name: string, value: string): Response {
-  const isCopied = partsOf(response) === undefined
+  const isCopied = partsOf(response) === undefined && !isWholeOnBun(response)
   const copy = isCopied ? withBody(response, response.body) : response
   copy?.headers.append(name, value)
   return copy ?? response

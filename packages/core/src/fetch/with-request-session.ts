@@ -27,6 +27,7 @@ export function withRequestSession<H extends (request: never, ...rest: never[]) 
       return Reflect.apply(handler, this, args)
     }
     const exchange = new Exchange(request, options)
+    exchange.keepAliveThrough(args)
     const respond = (response: unknown): unknown => exchange.respond(response as Response | undefined)
     const fail = (error: unknown): never => {
       exchange.end(true)

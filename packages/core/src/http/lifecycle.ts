@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Readable } from 'node:stream'
-import { nextTurn } from '../scheduling/later.js'
-import { applyIn, contextIn, sessionNow } from '../session/context.js'
+import { backgroundTimer, nextTurn } from '../scheduling/later.js'
+import { applyIn, contextIn, sessionAroundRequest } from '../session/context.js'
 import { MemoryHold, reusesMemory } from '../session/memory.js'
 import type { InternalSession } from '../session/protocol.js'
 import { LiveSession } from '../session/session.js'
@@ -50,7 +50,7 @@ function emitIn(session: InternalSession, emit: Emit, emitter: Emitter, args: Ev
 
 /** Ties a session to one request and its response. */
 export class RequestLifecycle {
-  readonly session: InternalSession = new LiveSession(sessionNow())
+  readonly session: InternalSession = new LiveSession(sessionAroundRequest())
   readonly handlers: Handlers = new Handlers(this.session, this)
   /** The request's `emit` before ours. */
   readonly emitOnRequest: Emit
@@ -174,7 +174,7 @@ export class RequestLifecycle {
   }
 
   #startGrace(): void {
-    this.#grace ??= setTimeout(() => this.#graceOver(), this.#mounts?.graceMs ?? DEFAULT_GRACE_MS).unref()
+    this.#grace ??= backgroundTimer(() => this.#graceOver(), this.#mounts?.graceMs ?? DEFAULT_GRACE_MS)
   }
 
   #stopGrace(): void {

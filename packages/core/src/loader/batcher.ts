@@ -219,7 +219,7 @@ export class Batcher<K, V> extends InSessions<V> {
   }
 
   #countUnbatched(): void {
-    const run = currentRun()
+    const run = currentRun(this)
     if (this.#unbatched?.run !== run) this.#unbatched = { run, count: 0 }
     if (++this.#unbatched.count === UNBATCHED_WARNING_AT) this.definition.misuse.warnOfUnbatchedLoads()
   }

@@ -17,9 +17,13 @@ export class JobRun {
   }
 }
 
-let latest: JobRun | undefined
+const latest = new WeakMap<object, JobRun>()
 
-export function currentRun(): JobRun {
-  if (latest === undefined || latest.isOver) latest = new JobRun()
-  return latest
+/** Each owner, such as a session, has its own. Workers drop the timers of a request that is over, so its last run may never end. */
+export function currentRun(owner: object): JobRun {
+  const known = latest.get(owner)
+  if (known?.isOver === false) return known
+  const run = new JobRun()
+  latest.set(owner, run)
+  return run
 }

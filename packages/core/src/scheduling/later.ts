@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
+import { builtinModule } from '../values/builtin.js'
 
 type Schedule = (callback: () => void) => unknown
 
@@ -38,16 +39,23 @@ export function afterDelay(ms: number, callback: () => void, keepsProcessAlive =
   return () => clearTimer(timer)
 }
 
+/** A timer that keeps no process alive. Under jsdom, and on some runtimes, a timer is a number and has no `unref`. */
+export function backgroundTimer(callback: () => void, ms: number): NodeJS.Timeout {
+  const timer = setTimeout(callback, ms)
+  timer.unref?.()
+  return timer
+}
+
 const nextTick = onWorkerd ? nextTurn : real(process.nextTick)
 
 function viaPort(callback: () => void): void {
-  const { port1, port2 } = new MessageChannel()
+  // jsdom hides the global one.
+  const { port1, port2 } = new (builtinModule('node:worker_threads').MessageChannel)()
   const call = AsyncResource.bind(() => callback())
-  port1.addEventListener('message', () => {
+  port1.once('message', () => {
     port1.close()
     call()
   })
-  port1.start()
   port2.postMessage(null)
 }
 

@@ -2,7 +2,7 @@ import { types } from 'node:util'
 import { isThenable } from '../values/thenable.js'
 import { keepMembers } from '../values/wrap-function.js'
 import type { Context, InternalSession } from './protocol.js'
-import { fallback, storage } from './store.js'
+import { fallback, fallbackSession, storage } from './store.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
@@ -12,8 +12,13 @@ export function sessionNow(): InternalSession | undefined {
   return context?.base ?? context
 }
 
+/** The session around a request's own. A test that sends a request sees its writes, as the caller of a job does. */
+export function sessionAroundRequest(): InternalSession | undefined {
+  return sessionNow() ?? fallback.session
+}
+
 export function contextNow(): Context | undefined {
-  return storage.getStore() ?? fallback.session
+  return storage.getStore() ?? fallbackSession()
 }
 
 /** The running code's context if it belongs to `session`, and otherwise `session` itself. */

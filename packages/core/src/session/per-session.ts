@@ -5,7 +5,7 @@ import { callers, warn } from '../diagnostics/warnings.js'
 import { sessionNow } from './context.js'
 import { statesAround } from './nesting.js'
 import type { Context, InternalSession, SessionState } from './protocol.js'
-import { fallback, storage } from './store.js'
+import { fallbackSession, storage } from './store.js'
 
 /** The options of everything that keeps state per session. */
 export interface PerSessionOptions {
@@ -58,7 +58,7 @@ export class PerSession<S extends SessionState> {
   /** As `enter`, for a caller that has read the async context already. */
   enterFrom(caller: Context | undefined): S | undefined {
     if (caller === this.#latestSession && !caller.ended) return this.#latestState
-    return this.#switchTo(caller?.base ?? caller ?? fallback.session, caller)
+    return this.#switchTo(caller?.base ?? caller ?? fallbackSession(), caller)
   }
 
   /** Its states in the open sessions around the current one. */

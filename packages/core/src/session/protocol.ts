@@ -61,6 +61,8 @@ export interface InternalSession extends Session {
   /** `bypass.ts`: whether it has ever had a region, a paused tag or a transaction, and its paused tags. */
   passing?: boolean
   pauses?: Set<{ tag: string }> | undefined
+  /** `exchange.ts`: tells a runtime that stops with the response of work that goes on. */
+  keepAlive?: ((work: Promise<unknown>) => void) | undefined
   /** `opener.ts`: whether the application opened it. */
   wasAskedFor?: boolean
 
@@ -99,12 +101,4 @@ export interface FetchTracer {
   caller(): object | undefined
   /** Calls `fn` in a span, which ends when its result settles. A batch has `callers`. */
   trace<T>(cache: string, keys: number, callers: ReadonlySet<object> | undefined, fn: () => T): T
-}
-
-/** A pool's idle memory, beyond what it has preallocated. */
-export interface IdleSurplus {
-  /** Its bytes on the JS heap, or in blocks outside it. */
-  surplus(kind: 'heap' | 'blocks'): number
-  /** Lets go of one item. Returns false if it has none to spare. */
-  shrink(): boolean
 }

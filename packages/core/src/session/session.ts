@@ -33,6 +33,7 @@ export class LiveSession implements InternalSession {
   revokes = false
   caches: TaggedCache | undefined = undefined
   passing = false
+  keepAlive: InternalSession['keepAlive'] = undefined
   flights = 0
   writes = 0
   peers: object | undefined = undefined
@@ -85,11 +86,13 @@ export class LiveSession implements InternalSession {
       this.#waits--
       this.#finish()
     }
-    Promise.resolve(work).then(settled, (error) => {
+    const done = Promise.resolve(work).then(settled, (error) => {
       this.taint()
       warn('REQCACHE_WAIT_UNTIL_REJECTED', 'Work given to session.waitUntil() failed.', error)
       settled()
     })
+    const request: InternalSession = this.origin ?? this
+    request.keepAlive?.(done)
   }
 
   onEnd(listener: EndListener): void {
@@ -162,7 +165,7 @@ export class LiveSession implements InternalSession {
     }
     this.ended = true
     forgetRequest(this)
-    this.openedIn = this.peers = undefined
+    this.openedIn = this.peers = this.keepAlive = undefined
     // Otherwise jobs that each start the next would form a chain that never stops growing.
     this.enclosing = nearestOpen(this.enclosing)
     totals.active--

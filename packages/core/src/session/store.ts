@@ -1,7 +1,7 @@
 // Every value that copies of the core share. Earlier releases look for them under these names and in these shapes.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { processGlobal } from './process-global.js'
-import type { Context, FetchTracer, IdleSurplus, InternalSession } from './protocol.js'
+import type { Context, FetchTracer, InternalSession } from './protocol.js'
 import type { SessionStats } from './types.js'
 
 export const storage: AsyncLocalStorage<Context> = processGlobal('storage', () => new AsyncLocalStorage())
@@ -41,13 +41,20 @@ export const tracing: { tracer: FetchTracer | undefined } = processGlobal('traci
   tracer: undefined,
 }))
 
+interface Fallback {
+  session: InternalSession | undefined
+  /** Gives it, if the running code may have it. */
+  find?(): InternalSession | undefined
+}
+
 /** The session that code outside any other finds. Only a test has one. */
-export const fallback: { session: InternalSession | undefined } = processGlobal('fallback', () => ({
+export const fallback: Fallback = processGlobal('fallback', () => ({
   session: undefined,
 }))
 
-/** The pools that draw on the idle budget now. */
-export const idlePools: Set<IdleSurplus> = processGlobal('idlePools', () => new Set())
+export function fallbackSession(): InternalSession | undefined {
+  return fallback.find === undefined ? fallback.session : fallback.find()
+}
 
 /** Where a request and its response keep their lifecycle. Other copies use its `session`, `handlers`, `configure` and `hold`. */
 export const LIFECYCLE: unique symbol = Symbol.for('reqcache.v1.lifecycle')

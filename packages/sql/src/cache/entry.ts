@@ -1,3 +1,4 @@
+import { backgroundTimer } from '@reqcache/core/internal'
 import type { Result } from '../connection/driver-call.js'
 import type { Template } from '../statement/template.js'
 import type { Value } from '../statement/values.js'
@@ -63,7 +64,7 @@ export class CacheEntry {
     this.#waiters ??= []
     this.#waiters.push(waiter)
     const patience = Math.min(this.expiresAt - now, MAX_DELAY_MS)
-    this.#timer ??= setTimeout(() => this.release(undefined), patience).unref()
+    this.#timer ??= backgroundTimer(() => this.release(undefined), patience)
   }
 
   /** Answers those who wait. No more can join. */

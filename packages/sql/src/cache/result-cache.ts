@@ -1,5 +1,11 @@
 import { performance } from 'node:perf_hooks'
-import { enlist, type InternalSession, invalidateIn, type TaggedCache } from '@reqcache/core/internal'
+import {
+  backgroundTimer,
+  enlist,
+  type InternalSession,
+  invalidateIn,
+  type TaggedCache,
+} from '@reqcache/core/internal'
 import type { Result } from '../connection/driver-call.js'
 import { type CacheEntry, MAX_DELAY_MS } from './entry.js'
 
@@ -102,7 +108,7 @@ export class ResultCache implements TaggedCache {
   /** Lets go of old results in a session that asks for nothing more, and has not ended. */
   #expireAt(time: number, now: number): NodeJS.Timeout | undefined {
     if (time - now > MAX_DELAY_MS) return undefined
-    return setTimeout(() => this.#expire(), Math.ceil(time - now) + 1).unref()
+    return backgroundTimer(() => this.#expire(), Math.ceil(time - now) + 1)
   }
 
   #expire(): void {

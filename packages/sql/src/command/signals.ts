@@ -22,6 +22,7 @@ const SIGNALS: readonly NodeJS.Signals[] = [
 const SPREAD_MS = 50
 
 const ASK = '?'
+const READY = '!'
 
 /** It reports each signal, and answers when it has reported all. If the command is killed outright, so is the application. */
 const WITNESS = `
@@ -32,6 +33,7 @@ const WITNESS = `
     try { process.kill(Number(process.argv[1]), 'SIGKILL') } catch {}
     process.exit()
   }
+  tell('${READY}')
   if (process.connected) process.on('disconnect', orphaned)
   else orphaned()`
 
@@ -40,6 +42,7 @@ class Witness {
   /** Signals that it has had, and that the command has not yet matched with one of its own. */
   readonly #seen: unknown[] = []
   #process: ChildProcess | undefined
+  #isReady = false
   #answer: (() => void) | undefined
 
   /** It has the command line too, so that `pkill -f` finds all three processes or none. */
@@ -49,6 +52,12 @@ class Witness {
   }
 
   async hasHad(signal: NodeJS.Signals): Promise<boolean> {
+    // Until it has its listeners, SIGTSTP stops it, and it would never answer. A second copy of these two does no harm.
+    if (!this.#isReady && (signal === 'SIGTSTP' || signal === 'SIGCONT')) {
+      this.stop()
+      this.#start()
+      return false
+    }
     await new Promise<void>((resolve) => {
       this.#answer = resolve
       if (this.#process === undefined) resolve()
@@ -59,7 +68,7 @@ class Witness {
   }
 
   stop(): void {
-    this.#process?.removeAllListeners('exit').kill('SIGKILL')
+    this.#process?.removeAllListeners('exit').removeAllListeners('message').kill('SIGKILL')
     this.#answer?.()
   }
 
@@ -75,7 +84,12 @@ class Witness {
       }
       this.#answer?.()
     }
-    witness.on('message', (message) => (message === ASK ? this.#answer?.() : this.#seen.push(message)))
+    this.#isReady = false
+    witness.on('message', (message) => {
+      if (message === READY) this.#isReady = true
+      else if (message === ASK) this.#answer?.()
+      else this.#seen.push(message)
+    })
     witness.on('exit', (_code, signal) => gone(signal)).on('error', () => gone(null))
     this.#process = witness
   }

@@ -51,7 +51,7 @@ export class Publisher {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined
       if (this.#isStale) this.update(false)
-    }, INTERVAL_MS).unref()
+    }, INTERVAL_MS).unref?.()
   }
 
   finish(): void {

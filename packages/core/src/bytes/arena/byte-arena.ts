@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { checkKeepable } from '../../arena/keep.js'
+import { checkKeepable } from '../../arena/kept.js'
 import { checkPreallocation } from '../../arena/preallocation.js'
 import { type ArrayClass, byteLengthOf, viewOf } from '../../arena/typed-arrays.js'
 import type { ArenaStats, TypedArrayClass } from '../../arena/types.js'
