@@ -14,6 +14,9 @@ it('demo prints its table and exits', { timeout: 300_000 }, async () => {
   expect(output).toMatch(
     /express\n.*"january":14.*\n.*"queries":1,.*\n\nfastify\n.*"Cart 7".*\n.*"queries":1,/,
   )
+  expect(output).toMatch(
+    /a query for each row +31\nwith via and peers +2\n.*"Author 1" twice.* 1 query.*"Renamed"/s,
+  )
   expect(output).toMatch(/^fresh( +\d+){4} +75% +- +-$/m)
   for (const mode of ['default', 'reuse', 'reset'])
     expect(output).toMatch(new RegExp(`^${mode}( +\\d+){4} +75% +100% +\\d+%$`, 'm'))

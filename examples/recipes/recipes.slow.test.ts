@@ -25,6 +25,13 @@ it.each(['worker', 'data-queue'])('%s keeps the caches of its jobs apart', async
   expectOneLookupEach(JSON.parse(await runScript(recipe(name))))
 })
 
+it('trpc keeps apart the tenants of one batched request', async () => {
+  expect(JSON.parse(await runScript(recipe('trpc')))).toEqual({
+    prices: ['tea in north', 'tea in south', 'milk in north'],
+    queries: ['north: tea, milk', 'south: tea'],
+  })
+})
+
 it('events gives each server-sent event and each WebSocket message its own cache', async () => {
   const { url } = await startServer(recipe('events'))
   const streams = await Promise.all([1, 2].map(async () => (await once(get(`${url}/7`), 'response'))[0]))

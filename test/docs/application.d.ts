@@ -19,6 +19,7 @@ declare function handle(
   req: import('node:http').IncomingMessage,
   res: import('node:http').ServerResponse,
 ): void
+declare function query<Row>(text: string, ...values: unknown[]): Promise<Row[]>
 declare function toLambdaHandler(app: unknown): (event: unknown, context: unknown) => Promise<unknown>
 declare function saveUser(user: User): Promise<User>
 declare function sendReceipt(user: User): Promise<void>

@@ -4,12 +4,18 @@ import { dirname, join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { anyPostgres } from '../support/databases.js'
 import { root, runScript, startServer } from '../support/processes.js'
-import { compile, emptyFolder } from './compile.js'
+import { ANNOUNCE, blocksOf, compile, emptyFolder, queriesOf } from './compile.js'
 
 const pages = [
-  ...['.', 'examples', 'packages/core', 'packages/express', 'packages/fastify', 'packages/sql'].map(
-    (folder) => `${folder}/README.md`,
-  ),
+  ...[
+    '.',
+    'examples',
+    'packages/core',
+    'packages/express',
+    'packages/fastify',
+    'packages/orm',
+    'packages/sql',
+  ].map((folder) => `${folder}/README.md`),
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -18,13 +24,15 @@ const pages = [
 const read = (page) => readFileSync(join(root, page), 'utf8')
 
 const GUIDE = 'docs/guide.md'
+/** `test/integration/orm` has the ORMs, and compiles that page. */
+const ORMS = 'docs/orms.md'
 
 const output = emptyFolder('docs')
 
 /** Writes every code block of a language to a file of its own. */
 function extract(language, from = pages) {
   return from.flatMap((page) =>
-    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => {
+    blocksOf(page, language).map((code, index) => {
       const file = join(
         output,
         `${page.replace(/\W+/g, '_')}_${index}.${language === 'cjs' ? '' : 'm'}${language}`,
@@ -36,17 +44,18 @@ function extract(language, from = pages) {
 }
 
 it('compiles every TypeScript example', async () => {
-  const files = [...extract('ts'), join(import.meta.dirname, 'application.d.ts')]
+  const files = [
+    ...extract(
+      'ts',
+      pages.filter((page) => page !== GUIDE && page !== ORMS),
+    ),
+    join(import.meta.dirname, 'application.d.ts'),
+  ]
   expect(files.length).toBeGreaterThan(10)
   expect(await compile('--noEmit', ...files)).toBe('')
 })
 
-it.each(
-  extract(
-    'js',
-    pages.filter((page) => page !== GUIDE),
-  ),
-)('runs %s in a session, against PostgreSQL', async (file) => {
+it.each(extract('js'))('runs %s in a session, against PostgreSQL', async (file) => {
   const database = await anyPostgres()
   onTestFinished(database.close)
   const code = readFileSync(file, 'utf8')
@@ -66,54 +75,38 @@ it.each(
   expect(await runScript([file], { DATABASE_URL: database.url })).toBe('done\n')
 })
 
+const inStrictest = (file) => compile('--noUncheckedIndexedAccess', file)
+
 it("compiles the README's example as it stands, and runs it", async () => {
   const [file] = extract('ts', ['README.md'])
-  expect(await compile(file)).toBe('')
-  // The example prints no address, and a port that was found free could be taken before it is used.
-  const announce = `data:text/javascript,import { Server } from 'node:net';
-    const { listen } = Server.prototype;
-    Server.prototype.listen = function (...args) {
-      return listen.apply(this, args).once('listening', () => console.log('http://127.0.0.1:' + this.address().port))
-    }`
-  const { url } = await startServer(['--import', announce, file.replace(/ts$/, 'js')])
-  const get = async (id) => await (await fetch(`${url}/users/${id}`)).json()
-  const friends = (id) => [`User ${id + 1}`, `User ${id + 2}`]
-  expect([await get(1), await get(2), await get(1)]).toEqual([
-    { name: 'User 1', friends: friends(1), score: 6, queries: 2 },
-    { name: 'User 2', friends: friends(2), score: 6, queries: 4 },
-    { name: 'User 1', friends: friends(1), score: 6, queries: 6 },
-  ])
+  expect(await inStrictest(file)).toBe('')
+  const server = await startServer([...ANNOUNCE, file.replace(/ts$/, 'js')])
+  for (const visits of [1, 2]) {
+    const { body, queries } = await queriesOf(server, '/', 5)
+    expect([body, queries.map((line) => line.split(' ')[1])]).toEqual([
+      { bosses: [1, 2, 3], visits, score: 0.5 },
+      ['select', 'select', 'select', 'update', 'select'],
+    ])
+  }
 })
 
-it("runs the guide's steps as one program", async () => {
-  const database = await anyPostgres()
-  onTestFinished(database.close)
-  const script = join(output, 'guide.mjs')
-  const steps = extract('js', [GUIDE]).map((file) => readFileSync(file, 'utf8'))
-  const tables = `
-    create table users as select * from (values (1, 'Ann'), (2, 'Bob')) as each (id, name);
-    create table posts as select * from (values (1, 1), (2, 1)) as each (id, author);
-    create table prices as select * from (values ('north', 'tea', 3), ('south', 'tea', 4)) as each (tenant, sku, cents)`
-  const [first, ...others] = steps
-  const listen =
-    "const server = app.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port))"
-  writeFileSync(script, [first, `await pool.query(\`${tables}\`)`, ...others, listen].join('\n'))
-  const { url, output: printed } = await startServer(['--test-reporter=tap', script], {
-    DATABASE_URL: database.url,
-    NODE_ENV: 'test',
-  })
-  await expect.poll(printed).toMatch(/^ok 1 - a user is read once/m)
-  const list = await fetch(`${url}/users`)
-  expect(read(GUIDE)).toContain(`Server-Timing: ${list.headers.get('server-timing')}\n`)
-  const json = async (path, method) => (await fetch(url + path, { method })).json()
-  expect([await list.json(), await json('/compare/tea'), await json('/users/2/name/Cy', 'PUT')]).toEqual([
-    [
-      { name: 'Ann', posts: 2 },
-      { name: 'Bob', posts: 0 },
-    ],
-    [3, 4],
-    { id: 2, name: 'Cy' },
-  ])
+it("compiles the guide's steps as one program, which serves in production and passes its own test", async () => {
+  const file = join(output, 'guide.mts')
+  writeFileSync(file, blocksOf(GUIDE, 'ts').join('\n'))
+  expect(await inStrictest(file)).toBe('')
+  const script = file.replace(/ts$/, 'js')
+  expect(await runScript(['--test-reporter=tap', script], { NODE_ENV: 'test' })).toMatch(
+    /^ok 1 - a user is read once/m,
+  )
+  const server = await startServer([...ANNOUNCE, script])
+  const [before, after] = [await queriesOf(server, '/before', 4), await queriesOf(server, '/after', 2)]
+  const printed = [before, after].map(({ queries }) => `${queries.join('\n')}\n`)
+  expect([...printed, `Server-Timing: ${after.headers.get('server-timing')}\n`]).toEqual(
+    blocksOf(GUIDE, 'text'),
+  )
+  expect([after.body, after.body[3]]).toEqual([before.body, ['Lemon', 'Ann']])
+  expect((await queriesOf(server, '/users/2', 1)).queries).toHaveLength(1)
+  expect(await (await fetch(`${server.url}/users/1/spend`, { method: 'POST' })).json()).toEqual([10, 9])
 })
 
 it("turns the cache on with pm2's configuration", async () => {

@@ -20,10 +20,8 @@ declare const db: { insert(user: User): Promise<void> }
 declare const id: number
 declare const job: { id: number }
 declare const req: import('node:http').IncomingMessage
-declare const sequelize: { transaction<T>(work: () => Promise<T>): Promise<T> }
 declare const url: string
 declare const user: User
 
 declare function findPermissions(userId: number): Promise<string[]>
 declare function sendInvoice(invoice: typeof job): Promise<void>
-declare function transfer(): Promise<void>

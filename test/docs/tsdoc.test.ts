@@ -35,7 +35,7 @@ async function preludeFor(file) {
 }
 
 function sourceFiles() {
-  return ['core', 'express', 'fastify', 'sql'].flatMap((name) =>
+  return ['core', 'express', 'fastify', 'orm', 'sql'].flatMap((name) =>
     readdirSync(join(root, 'packages', name, 'src'), { recursive: true })
       .filter((file) => /(?<!\.test)\.ts$/.test(file))
       .map((file) => `${name}/src/${file}`),

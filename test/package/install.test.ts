@@ -2,8 +2,9 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { ANNOUNCE, blocksOf } from '../docs/compile.js'
 import { anyPostgres } from '../support/databases.js'
-import { root } from '../support/processes.js'
+import { root, runScript, startServer } from '../support/processes.js'
 import { run, scratchFolder } from './shell.js'
 
 const scratch = scratchFolder()
@@ -14,7 +15,7 @@ const tarballs = ['core', 'express', 'fastify', 'orm', 'sql'].map((name) =>
 const others = [
   ...['express@5', 'fastify@5', '@fastify/request-context@7', 'prom-client@15', '@opentelemetry/api@1'],
   ...['jest@30', '@jest/globals@30', 'expect-type@1', '@types/express@5', '@types/node@20', 'typescript@5'],
-  ...['pg@8', '@types/pg@8'],
+  ...['pg@8', '@types/pg@8', 'drizzle-orm@0.45', '@electric-sql/pglite@0.6'],
 ]
 
 beforeAll(() => run(root, 'pnpm', 'tarballs'))
@@ -73,6 +74,16 @@ describe.each([
     onTestFinished(database.close)
     const command = ['node_modules/.bin/reqcache', '--fail', process.execPath, 'queries.cjs', database.url]
     await expect(run(project, ...command)).rejects.toThrow('reqcache: 1 finding. 1 request ran 3 statements')
+  })
+
+  it('compiles and runs the guide', async () => {
+    write('app.mts', rename(blocksOf('docs/guide.md', 'ts').join('\n')))
+    const flags = '--strict --skipLibCheck --module nodenext --target es2022 --types node app.mts'.split(' ')
+    expect(await run(project, process.execPath, 'node_modules/typescript/bin/tsc', ...flags)).toBe('')
+    const app = join(project, 'app.mjs')
+    expect(await runScript(['--test-reporter=tap', app], { NODE_ENV: 'test' })).toMatch(/^ok 1 /m)
+    const { url } = await startServer([...ANNOUNCE, app])
+    expect(await (await fetch(`${url}/users/1/spend`, { method: 'POST' })).json()).toEqual([10, 9])
   })
 
   it('works under Jest', async () => {

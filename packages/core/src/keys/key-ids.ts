@@ -20,7 +20,7 @@ export interface KeyOptions<K> {
   cacheKeyFn?: ((key: K) => unknown) | undefined
   /** Classes whose instances are compared by value: `Map` and `Set` by content, others by their text, `valueOf` and `toJSON`. */
   byValue?: readonly ValueClass[] | undefined
-  /** Its result, by value, is part of every key: for a tenant or a transaction that lives in another async context. */
+  /** Its result, by value, is part of every key: for a tenant or a user that lives in another async context. */
   scope?: (() => unknown) | undefined
 }
 
