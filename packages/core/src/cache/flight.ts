@@ -76,7 +76,8 @@ export class Flight extends Scope implements Waiter {
       this.sentAt = owner?.session.invalidations?.count ?? 0
     }
     const call = tracing.tracer === undefined ? fetcher : inSpan(definition.name, fetcher, keys, callers)
-    if (stackDepth >= SHALLOW) reserveStack()
+    if (stackDepth === 0) reservedDepth = SHALLOW
+    else if (stackDepth >= reservedDepth) reserveStack()
     stackDepth++
     try {
       return this.hasEntries ? storage.run(this.context, begin<A, R>, call, argument) : begin(call, argument)
@@ -129,6 +130,8 @@ function inSpan<A, R>(
 /** How many fetchers are on the stack now. Up to `SHALLOW` of them are no recursion. */
 let stackDepth = 0
 const SHALLOW = 8
+/** The depth up to which this recursion has room. A table that is filled by recursion so pays for each level once. */
+let reservedDepth = SHALLOW
 
 /** As arguments they take 64 KiB. V8 needs 40 to compile a function that has not been called before. */
 let padding: undefined[] | undefined
@@ -140,4 +143,5 @@ let padding: undefined[] | undefined
 function reserveStack(): void {
   padding ??= Array.from({ length: 8192 })
   Reflect.apply(Number.isNaN, undefined, padding)
+  reservedDepth = stackDepth + 1
 }
