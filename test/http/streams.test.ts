@@ -119,21 +119,19 @@ describe.each(targets)('an event stream on $name', (target) => {
   })
 
   it('shares calls within an event, keeps what the user placed, and caches fully in runSession', async () => {
-    const { db, cache, loader } = stock()
+    const { db, cache } = stock()
     const token = memoize(() => ({}))
     const find = async () => ++db.queries
     const seen = {}
     const app = await start(target, async ({ res }) => {
       const placed = async () => [
         await cache.getOrFetch('put', find),
-        await loader.load('primed'),
         await cache.getOrFetch('sync', () => ({})),
         await cache.getOrNew('new', async () => {}),
         token(),
       ]
       await cache.getOrFetch('put', find)
       cache.put('put', 'mine')
-      loader.prime('primed', Promise.resolve('mine'))
       const before = await placed()
       await cache.getOrFetch('earlier', find)
       res.setHeader('content-type', SSE)

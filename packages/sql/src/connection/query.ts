@@ -3,6 +3,7 @@ import type { CacheEntry } from '../cache/entry.js'
 import type { LoggedQuery, QueryEvent } from '../report/query-log.js'
 import type { BypassReason } from '../report/repeats.js'
 import { type Trace, UNTRACED } from '../report/tracer.js'
+import { branchOf } from '../session/branch.js'
 import type { Rows } from '../session/tables.js'
 import type { Effects } from '../statement/effects.js'
 import type { Statement, Template } from '../statement/template.js'
@@ -113,7 +114,8 @@ export class Query<
   }
 
   get inLoader(): boolean {
-    return ((this.context as { work?: { keys: number } } | undefined)?.work?.keys ?? 0) > 1
+    const branch = branchOf(this.context)
+    return (((branch?.flight ?? branch?.work) as { keys: number } | undefined)?.keys ?? 0) > 1
   }
 
   /** The log needs none of these, and each may hold a large result. */
