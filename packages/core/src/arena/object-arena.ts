@@ -1,5 +1,5 @@
 import { aBoolean, aFunction, aLimit, anInteger, checkOptions, required } from '../diagnostics/checks.js'
-import { type HitReporter, hitReporter, type ReqCacheLogger } from '../diagnostics/logger.js'
+import { type HitReporter, hitReporter, type Named, type ReqCacheLogger } from '../diagnostics/logger.js'
 import { strictByDefault } from '../diagnostics/strict-mode.js'
 import { Chunk } from './chunk.js'
 import { IdlePool, orderOf } from './idle-pool.js'
@@ -55,15 +55,15 @@ export class ObjectArena<V> implements Lender<V> {
   readonly #pool: IdlePool<Chunk<V>>
 
   constructor(
-    name: string,
+    named: Named,
     options: ArenaOptions<V>,
     cache: { logger?: ReqCacheLogger | undefined; strict?: boolean | undefined },
   ) {
     checkOptions('ReqCache', options, rules, 'arena.')
     const { size, reset, reuse = reset !== undefined, maxIdle = Infinity } = options
-    const owner = `ReqCache "${name}"`
+    const owner = `ReqCache ${named.label}`
     this.size = size
-    this.report = hitReporter(cache.logger, 'logObjectPoolHitRatio', name)
+    this.report = hitReporter(cache.logger, 'logObjectPoolHitRatio', named)
     this.#reuses = reuse ? (reset ? 'objects' : 'memory') : 'nothing'
     this.#strict = cache.strict ?? (reuse && strictByDefault())
     this.reusesMemory = reuse || this.#strict
@@ -74,7 +74,13 @@ export class ObjectArena<V> implements Lender<V> {
     const heapEach = this.#reuses === 'objects' ? Math.max(0, weight - stride) : 0
     const floor = Math.min(size, maxIdle)
     checkPreallocation(owner, 'arena.size', floor * (stride + heapEach))
-    this.#recycler = new Recycler(name, reuse && reset ? options : {}, this.#factory, this.totals, this.#kept)
+    this.#recycler = new Recycler(
+      named.label,
+      reuse && reset ? options : {},
+      this.#factory,
+      this.totals,
+      this.#kept,
+    )
     this.#pool = new IdlePool(options.maxIdle, (chunk, kind) =>
       kind === 'heap' ? CHUNK_OVERHEAD + heapEach * 2 ** chunk.order : chunk.stride * 2 ** chunk.order,
     )

@@ -13,7 +13,7 @@ type Hooks<V> = Pick<ArenaOptions<V>, 'reset' | 'reusable'>
 
 /** What a clean end does to a session's chunks: it empties them, resets them, or in strict mode retires them. */
 export class Recycler<V> {
-  readonly #name: string
+  readonly #label: string
   readonly #hooks: Hooks<V>
   readonly #factory: ObjectFactory<V>
   readonly #totals: ArenaTotals
@@ -21,14 +21,14 @@ export class Recycler<V> {
   readonly #kept: Kept
 
   constructor(
-    name: string,
+    label: string,
     { reset, reusable }: Hooks<V>,
     factory: ObjectFactory<V>,
     totals: ArenaTotals,
     kept: Kept,
   ) {
     this.#kept = kept
-    this.#name = name
+    this.#label = label
     this.#hooks = { reset, reusable }
     this.#factory = factory
     this.#totals = totals
@@ -81,7 +81,7 @@ export class Recycler<V> {
     const reusable = this.canReuse(chunk)
     if (reusable && this.#hooks.reset !== undefined) this.#checkResets(chunk)
     for (const object of chunk.objects.slice(0, chunk.used)) {
-      if (!this.#kept.has(object)) retire(object as object, this.#name)
+      if (!this.#kept.has(object)) retire(object as object, this.#label)
     }
     if (reusable && chunk.buffer !== undefined) reclaim([chunk.buffer])
   }
@@ -93,7 +93,7 @@ export class Recycler<V> {
   #warnOnce(code: WarningCode, problem: string, cause?: unknown): void {
     if (this.#warned.has(problem)) return
     this.#warned.add(problem)
-    warn(code, `The arena "${this.#name}" ${problem} This is reported once.`, cause)
+    warn(code, `The arena ${this.#label} ${problem} This is reported once.`, cause)
   }
 
   #checkResets(chunk: Chunk<V>): void {

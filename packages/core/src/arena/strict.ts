@@ -1,10 +1,10 @@
 import { UseAfterEndError } from '../diagnostics/errors.js'
 
 /** Makes every later use of `object` throw, as far as JavaScript allows: a frozen object stays as it is. */
-export function retire(object: object, name: string): void {
+export function retire(object: object, label: string): void {
   const fail = (key: string | symbol): never => {
     throw new UseAfterEndError(
-      `Field "${String(key)}" of an object from the arena "${name}"`,
+      `Field "${String(key)}" of an object from the arena ${label}`,
       'Give work that outlives the response to session.waitUntil(), or keep() the object.',
     )
   }

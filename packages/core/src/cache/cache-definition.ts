@@ -119,7 +119,7 @@ export class CacheDefinition {
     this.needsWatch = options.tags?.includes(DRIVER_TAG) === true
     this.misuse = new Misuse(this)
     this.ids = new KeyIds(options, self, () => this.misuse.warnOfUnstableKey())
-    const log = hitReporter(options.logger, 'logCacheHitRatio', this.name)
+    const log = hitReporter(options.logger, 'logCacheHitRatio', this)
     this.report =
       debug === undefined
         ? log

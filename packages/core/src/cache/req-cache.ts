@@ -53,7 +53,7 @@ export class ReqCache<K = unknown, V = unknown> {
     const definition = new CacheDefinition({ kind: 'cache', isDeclared: countDeclared() }, options)
     this.#definition = definition
     this.#perSession = new InSessions(definition, options)
-    this.#arena = options.arena && new ObjectArena(definition.name, options.arena, options)
+    this.#arena = options.arena && new ObjectArena(definition, options.arena, options)
     trackSource(this, definition.name, 'cache')
   }
 

@@ -30,24 +30,34 @@ export function warnIfUnused(logger: ReqCacheLogger, label: string): void {
   )
 }
 
+/** A cache or an arena: its name for hooks and metrics, and how messages show it. */
+export interface Named {
+  readonly name: string
+  readonly label: string
+}
+
 export type HitReporter = (hit: boolean) => void
 
 /** Wraps one hook so that it cannot fail its caller. Without the hook there is nothing to call. */
 export function hitReporter(
   logger: ReqCacheLogger | undefined,
   hook: (typeof HOOKS)[number],
-  name: string,
+  cache: Named,
 ): HitReporter | undefined {
   if (logger?.[hook] === undefined) return undefined
   let warned = false
   const failed = (error: unknown): void => {
     if (warned) return
     warned = true
-    warn('REQCACHE_LOGGER_FAILED', `${hook} of "${name}" threw. Its later failures are not reported.`, error)
+    warn(
+      'REQCACHE_LOGGER_FAILED',
+      `${hook} of ${cache.label} threw. Its later failures are not reported.`,
+      error,
+    )
   }
   return (hit) => {
     try {
-      catchRejection(logger[hook]?.(name, hit), failed)
+      catchRejection(logger[hook]?.(cache.name, hit), failed)
     } catch (error) {
       failed(error)
     }

@@ -78,11 +78,12 @@ export class ByteArena {
       const expected = `at least preallocate × slabSize, ${preallocated}`
       throw invalidOption('ByteArena', `option "maxIdleBytes" must be ${expected}; received ${maxIdleBytes}.`)
     }
-    const report = hitReporter(options.logger, 'logObjectPoolHitRatio', name)
+    const named = { name, label: `"${name}"` }
+    const report = hitReporter(options.logger, 'logObjectPoolHitRatio', named)
     const pool = new SlabPool(slabSize, preallocate, maxIdleBytes, options.reuse === true)
     this.#lender = { name, pool, maxBytes, report }
     this.#perSession = new PerSession(
-      { label: `"${name}"` },
+      named,
       options,
       (owner, session) => new ByteLease(owner, session, this.#lender),
     )
