@@ -29,9 +29,10 @@ export function entryToAwait<V>(
 ): Entry<V> {
   const rerun = latestRerun(entry)
   const latest = rerun?.entry ?? entry
-  if (isBlocked(latest, waiter)) noteAskedAgain(latest, waiter)
+  let isInner = rerun?.isInner === true
+  if (isBlocked(latest, waiter)) isInner = noteAskedAgain(latest, waiter) || isInner
   else {
-    const found = rerun !== undefined && isUnder(entry, waiter) ? latest : entry
+    const found = rerun !== undefined && takesRerun(entry, rerun, waiter) ? latest : entry
     if (found === entry || (found.flight?.epoch ?? found.epoch) >= epoch) {
       if (found.flight !== undefined && waiter !== undefined) join(found.flight, waiter)
       return found
@@ -43,7 +44,7 @@ export function entryToAwait<V>(
     throw refuse(label)
   const next = new Entry<V>(entry.id, entry.kind, epoch)
   next.note({ goesAlone: depth > MAX_DEPTH })
-  entry.note({ rerun: { entry: next, previous: rerun, depth, above: latest.flight, loops } })
+  entry.note({ rerun: { entry: next, previous: rerun, depth, above: latest.flight, loops, isInner } })
   return next
 }
 
@@ -83,23 +84,24 @@ function isBlocked({ flight, promise }: Entry<unknown>, waiter: Flight | undefin
   return flight !== undefined && (promise === undefined || (waiter !== undefined && waitsFor(flight, waiter)))
 }
 
-function isUnder(entry: Entry<unknown>, waiter: Flight | undefined): boolean {
-  return (
-    (waiter !== undefined && waitsForAncestor(entry.flight as Flight, waiter)) || isBlocked(entry, waiter)
-  )
+/** A caller that can wait for `entry` itself must not get the answer of an inner call. Any other rerun will do, and saves a search. */
+function takesRerun(entry: Entry<unknown>, rerun: Rerun<unknown>, waiter: Flight | undefined): boolean {
+  if (waiter === undefined) return isBlocked(entry, waiter)
+  return !rerun.isInner || waitsForAncestor(entry.flight as Flight, waiter) || isBlocked(entry, waiter)
 }
 
-/** A call that comes through another batch does not count, since it may be the work of that batch's other keys. */
-function noteAskedAgain(entry: Entry<unknown>, waiter: Flight | undefined): void {
+/** Returns whether the caller is the flight's own work. One that comes through another batch may be the work of that batch's other keys. */
+function noteAskedAgain(entry: Entry<unknown>, waiter: Flight | undefined): boolean {
   const flight = entry.flight as Flight
   const isOwnWork =
     waiter === undefined ||
     waiter === flight ||
     entry.promise === undefined ||
     (hasOneKey(waiter) && waitsFor(flight, waiter, hasOneKey))
-  if (!isOwnWork) return
+  if (!isOwnWork) return false
   const edges = edgesOf(flight)
   edges.askedAgain = (edges.askedAgain ?? new Set<object>()).add(entry)
+  return true
 }
 
 function madeNoProgress(flight: Flight | undefined): boolean {

@@ -20,6 +20,8 @@ export interface Rerun<V> {
   /** The flight that waits for it, and how many before that one, in a row, made no progress. */
   readonly above: Flight | undefined
   readonly loops: number
+  /** Whether the work for this key has asked for it, as a retry does. Its answer may then differ from the first fetch's. */
+  readonly isInner: boolean
 }
 
 /** What few entries need. */

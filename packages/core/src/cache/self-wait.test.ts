@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { beforeEach, describe, expect, it } from 'vitest'
-import { captureWarnings, seeded } from '../../../../test/support/helpers.js'
+import { captureWarnings, deferred, seeded } from '../../../../test/support/helpers.js'
 import { memoize, newSession, ReqCache, ReqLoader, runSession } from '../index.js'
 
 const CYCLE = { code: 'REQCACHE_CYCLE' }
@@ -35,6 +35,20 @@ describe.each(Object.entries(kinds))('%s', (_name, make) => {
         return ++attempts < 5 ? `${await read(key)}!` : 'row'
       })
       expect([await read(1), await read(1), attempts]).toEqual(['row!!!!', 'row!!!!', 5])
+    }))
+
+  it('gives another fetch the outer answer, while a call for the same key runs on its own', () =>
+    runSession(async () => {
+      const [hasBegun, gate] = [deferred(), deferred()]
+      let attempts = 0
+      const read = make(async (key) =>
+        ++attempts === 1 ? `${await read(key)}!` : gate.promise.then(() => 'row', hasBegun.resolve()),
+      )
+      const first = read(1)
+      await hasBegun.promise
+      const other = memoize(() => read(1))()
+      gate.resolve()
+      expect([await first, await other]).toEqual(['row!', 'row!'])
     }))
 
   it('walks a long chain that was asked for all at once', () =>
