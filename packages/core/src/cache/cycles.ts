@@ -8,11 +8,14 @@
 //    refused each key that has failed by a cycle, and once the session has let go of its entries, every key.
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { Entry, type Rerun } from './entry.js'
-import { type Flight, nearestFlight } from './flight.js'
+import { type Flight, fetchersOnStack, nearestFlight } from './flight.js'
 import { edgesOf, join, type Waiter, waitersOf, waitsFor, waitsForAncestor } from './wait-graph.js'
 
 const MAX_DEPTH = 16
-/** Recursion with no `await` between the calls sends nothing, so it may go deeper. */
+/**
+ * Recursion with no `await` between the calls sends nothing, so it may go on until this many fetchers are on the stack.
+ * They are counted over all keys, or a cycle of several keys would overflow the stack first.
+ */
 const MAX_SYNC_DEPTH = 256
 /** A deep rerun is refused after this many in a row that made no progress. */
 const MAX_LOOPS = 3
@@ -40,8 +43,9 @@ export function entryToAwait<V>(
   }
   const depth = (rerun?.depth ?? 0) + 1
   const loops = rerun !== undefined && madeNoProgress(rerun.above) ? rerun.loops + 1 : 0
-  if (loops >= MAX_LOOPS && depth > (latest.promise === undefined ? MAX_SYNC_DEPTH : MAX_DEPTH))
-    throw refuse(label)
+  const mayGoDeeper =
+    depth <= MAX_DEPTH || (latest.promise === undefined && fetchersOnStack() <= MAX_SYNC_DEPTH)
+  if (loops >= MAX_LOOPS && !mayGoDeeper) throw refuse(label)
   const next = new Entry<V>(entry.id, entry.kind, epoch)
   next.note({ goesAlone: depth > MAX_DEPTH })
   entry.note({ rerun: { entry: next, previous: rerun, depth, above: latest.flight, loops, isInner } })

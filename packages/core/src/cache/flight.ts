@@ -133,6 +133,10 @@ const SHALLOW = 8
 /** The depth up to which this recursion has room. A table that is filled by recursion so pays for each level once. */
 let reservedDepth = SHALLOW
 
+export function fetchersOnStack(): number {
+  return stackDepth
+}
+
 /** As arguments they take 64 KiB. V8 needs 40 to compile a function that has not been called before. */
 let padding: undefined[] | undefined
 

@@ -152,8 +152,8 @@ it('answers a key again once its cycle is gone from the data', () =>
     expect(await depthOf(1)).toBe(1)
   }))
 
-it('throws on a synchronous cycle, before the stack overflows', () => {
-  const loop = memoize((key) => loop(key))
+it.each([1, 3, 20])('throws on a synchronous cycle of %i keys, before the stack overflows', (length) => {
+  const loop = memoize((key) => loop((key + 1) % length))
   expect(() => runSession(() => loop(1))).toThrow(expect.objectContaining(CYCLE))
 })
 
