@@ -3,13 +3,14 @@
 // 1. A call whose key is being fetched by a flight that waits for the caller fetches it again: a rerun. A retry looks
 //    just so, and so does a batch in which one row needs another.
 // 2. A flight makes no progress if its own work asks again for every one of its keys. Deep reruns that make none are
-//    refused as a cycle. Other deep reruns get a batch each, so that a long chain ends and a hidden cycle shows.
+//    refused as a cycle. Other deep reruns get a flight each, and the work under them waits only for other deep flights.
+//    So a long chain ends with one more fetch for each row, and a cycle that was hidden among batches shows.
 // 3. Other branches of the refused flight run on, and would go round again, since failures are not cached. So they are
 //    refused each key that has failed by a cycle, and once the session has let go of its entries, every key.
 import { ReqCacheError } from '../diagnostics/errors.js'
 import { Entry, type Rerun } from './entry.js'
 import { type Flight, fetchersOnStack, nearestFlight } from './flight.js'
-import { edgesOf, join, type Waiter, waitersOf, waitsFor, waitsForAncestor } from './wait-graph.js'
+import { edgesOf, hasOneKey, isDeep, join, waitersOf, waitsFor, worksOnlyFor } from './wait-graph.js'
 
 const MAX_DEPTH = 16
 /**
@@ -19,6 +20,8 @@ const MAX_DEPTH = 16
 const MAX_SYNC_DEPTH = 256
 /** A deep rerun is refused after this many in a row that made no progress. */
 const MAX_LOOPS = 3
+/** How far a search goes where rows of one batch need each other. See `searchLimit`. */
+const MAX_STEPS = 16
 
 /**
  * What a caller under `waiter` may wait for in place of the pending `entry`: that entry, unless its flight waits for
@@ -47,7 +50,8 @@ export function entryToAwait<V>(
     depth <= MAX_DEPTH || (latest.promise === undefined && fetchersOnStack() <= MAX_SYNC_DEPTH)
   if (loops >= MAX_LOOPS && !mayGoDeeper) throw refuse(label)
   const next = new Entry<V>(entry.id, entry.kind, epoch)
-  next.note({ goesAlone: depth > MAX_DEPTH })
+  next.note({ isDeep: depth > MAX_DEPTH || isDeep(waiter) })
+  if (latest.flight !== undefined && !hasOneKey(latest.flight)) latest.flight.base.hasChains = true
   entry.note({ rerun: { entry: next, previous: rerun, depth, above: latest.flight, loops, isInner } })
   return next
 }
@@ -73,6 +77,10 @@ export function failedByCycle(flight: Flight | undefined): boolean {
   return true
 }
 
+export function isCycle(error: unknown): boolean {
+  return error instanceof ReqCacheError && error.code === 'REQCACHE_CYCLE'
+}
+
 /** The latest that is pending. Within a batch an answer will do too, or each row would fetch its whole chain again. */
 function latestRerun<V>({ notes, flight }: Entry<V>): Rerun<V> | undefined {
   let rerun = notes?.rerun
@@ -83,15 +91,25 @@ function latestRerun<V>({ notes, flight }: Entry<V>): Rerun<V> | undefined {
   return rerun
 }
 
-/** A pending entry that has no promise yet is being fetched further up the stack. */
+/** Whether the caller must not wait for `entry`. One that is pending and has no promise yet is being fetched further up the stack. */
 function isBlocked({ flight, promise }: Entry<unknown>, waiter: Flight | undefined): boolean {
-  return flight !== undefined && (promise === undefined || (waiter !== undefined && waitsFor(flight, waiter)))
+  if (flight === undefined) return false
+  if (promise === undefined) return true
+  if (waiter === undefined) return false
+  return (isDeep(waiter) && !isDeep(flight)) || waitsFor(flight, waiter, searchLimit(flight)) !== false
+}
+
+/**
+ * Where the rows of several batches need each other, every flight soon waits for thousands of others. A short search
+ * will do there, since in doubt a rerun is safe. Deep flights are the last resort, so among them the answer must be exact.
+ */
+function searchLimit(flight: Flight): number {
+  return flight.base.hasChains === true && !isDeep(flight) ? MAX_STEPS : Infinity
 }
 
 /** A caller that can wait for `entry` itself must not get the answer of an inner call. Any other rerun will do, and saves a search. */
 function takesRerun(entry: Entry<unknown>, rerun: Rerun<unknown>, waiter: Flight | undefined): boolean {
-  if (waiter === undefined) return isBlocked(entry, waiter)
-  return !rerun.isInner || waitsForAncestor(entry.flight as Flight, waiter) || isBlocked(entry, waiter)
+  return (waiter !== undefined && !rerun.isInner) || isBlocked(entry, waiter)
 }
 
 /** Returns whether the caller is the flight's own work. One that comes through another batch may be the work of that batch's other keys. */
@@ -101,7 +119,7 @@ function noteAskedAgain(entry: Entry<unknown>, waiter: Flight | undefined): bool
     waiter === undefined ||
     waiter === flight ||
     entry.promise === undefined ||
-    (hasOneKey(waiter) && waitsFor(flight, waiter, hasOneKey))
+    worksOnlyFor(flight, waiter, searchLimit(flight))
   if (!isOwnWork) return false
   const edges = edgesOf(flight)
   edges.askedAgain = (edges.askedAgain ?? new Set<object>()).add(entry)
@@ -110,10 +128,6 @@ function noteAskedAgain(entry: Entry<unknown>, waiter: Flight | undefined): bool
 
 function madeNoProgress(flight: Flight | undefined): boolean {
   return flight !== undefined && flight.graph?.askedAgain?.size === flight.keys
-}
-
-function hasOneKey(flight: Waiter): boolean {
-  return flight.keys === 1
 }
 
 function refuse(label: string): ReqCacheError {

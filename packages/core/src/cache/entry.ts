@@ -32,8 +32,8 @@ export interface EntryNotes<V> {
   replaced?: Entry<V> | undefined
   /** While it is pending: its latest rerun. */
   rerun?: Rerun<V> | undefined
-  /** For a rerun: whether it must have a batch to itself, and whether it has succeeded. */
-  goesAlone?: boolean
+  /** For a rerun: whether it is deep, and so has a flight to itself, and whether it has succeeded. */
+  isDeep?: boolean
   hasAnswer?: boolean
   /** Whether a loader has given it a promise of its own, which is what it waits for now. */
   awaitsPromise?: boolean

@@ -5,6 +5,7 @@ import type { Entry } from './entry.js'
 import { Flight } from './flight.js'
 import { epochOfPlaced } from './outdated.js'
 import type { SessionCache } from './session-cache.js'
+import { edgesOf } from './wait-graph.js'
 
 type Fetcher<A, V> = (argument: A) => V | PromiseLike<V>
 
@@ -20,6 +21,7 @@ export function fetchOne<A, V>(
   const flight = new Flight(cache.definition, cache, true, caller)
   flight.keys = flight.open = entry.callers = 1
   entry.flight = flight
+  if (entry.notes?.isDeep) edgesOf(flight).isDeep = true
   cache.count(false, entry.id)
   const fail = (error: unknown): never => {
     cache.definition.fetchErrors++

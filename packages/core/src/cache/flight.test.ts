@@ -97,37 +97,6 @@ describe('work under a fetch that is pending at the end', () => {
   })
 })
 
-describe.each([
-  ['directly', (load) => load],
-  ['through memoize', (load) => memoize((id) => load(id))],
-  ['through a second loader', (load) => batched((ids) => Promise.all(ids.map((id) => load(id))))],
-])('rows of one batch that each load their parent %s', (_title, wrap) => {
-  function comments(parentOf) {
-    const sent = { keys: 0 }
-    const load = batched(async (ids) => {
-      sent.keys += ids.length
-      await setImmediate()
-      return Promise.all(
-        ids.map(async (id) => (parentOf(id) === undefined ? 0 : 1 + (await depthOf(parentOf(id))))),
-      )
-    })
-    const depthOf = wrap(load)
-    return { sent, all: (count) => runSession(() => Promise.all(range(count).map((id) => depthOf(id)))) }
-  }
-
-  it('are answered in a chain, for a number of keys in proportion to its length', async () => {
-    const { sent, all } = comments((id) => (id === 0 ? undefined : id - 1))
-    expect(await all(300)).toEqual(range(300))
-    expect(sent.keys).toBeLessThan(20 * 300)
-  })
-
-  it('are refused in a ring, as cheaply', async () => {
-    const { sent, all } = comments((id) => (id + 1) % 200)
-    await expect(all(200)).rejects.toMatchObject({ code: 'REQCACHE_CYCLE' })
-    expect(sent.keys).toBeLessThan(25 * 200)
-  })
-})
-
 it("does not hang where a fetch's answer holds a promise that needs the fetch above it", () =>
   runSession(async () => {
     const cache = new ReqCache()

@@ -12,7 +12,7 @@ import {
   cacheRules,
   countDeclared,
 } from './cache-definition.js'
-import { stopIfAbandoned } from './cycles.js'
+import { isCycle, stopIfAbandoned } from './cycles.js'
 import { fetchOne, passThrough } from './fetch-one.js'
 import { InSessions } from './in-sessions.js'
 import { deleteForEveryReceiver, receiverIdOf } from './receivers.js'
@@ -50,6 +50,7 @@ export function memoize<F extends (...args: never[]) => unknown>(
   const definition = new CacheDefinition(origin, options as CacheOptions<never>)
   const perSession = new InSessions(definition, options)
   const isAsync = types.isAsyncFunction(fn) && !types.isGeneratorFunction(fn)
+  let givesPromises = false
 
   function idOf(receiverId: string, args: readonly unknown[]): unknown {
     const id = inGroup(definition.ids.groupOf(receiverId), definition.ids.ofArguments(args))
@@ -72,9 +73,12 @@ export function memoize<F extends (...args: never[]) => unknown>(
       const entry = entries.claim(idOf(receiverIdOf(this, cache), args), 'fetched', caller)
       if (entry.isNew) fetchOne(cache, entries, entry, caller, run, undefined)
       else cache.countHit(entry)
-      return entry.promise === undefined ? entry.value : cache.promiseOf(entry)
+      if (entry.promise === undefined) return entry.value
+      givesPromises = true
+      return cache.promiseOf(entry)
     } catch (error) {
-      if (isAsync) return Promise.reject(error)
+      // A throw in the middle of `Promise.all(ids.map(memoized))` would leave the cycle's other rejections unhandled.
+      if (isAsync || (givesPromises && isCycle(error))) return Promise.reject(error)
       throw error
     }
   }

@@ -16,6 +16,7 @@ const kinds = {
     return (key) => cache.getOrFetch(key, find)
   },
   memoize: (find) => memoize(find),
+  'memoize of a function that is not async': (find) => memoize((key) => find(key)),
   ReqLoader(find) {
     const loader = new ReqLoader((keys) => Promise.all(keys.map((key) => find(key).catch((error) => error))))
     return (key) => loader.load(key)
@@ -85,7 +86,7 @@ describe.each(Object.entries(kinds))('%s', (_name, make) => {
 
 it('answers exactly the keys that reach no cycle, in any graph over any mix of kinds', async () => {
   const node = fc.record({
-    kind: fc.nat(3),
+    kind: fc.nat(Object.keys(kinds).length - 1),
     turns: fc.nat(2),
     needs: fc.array(fc.nat(6), { maxLength: 2 }),
     inTurn: fc.boolean(),

@@ -21,6 +21,14 @@ export class Edges {
   hasMetCycle = false
   /** Whether it is still running although the flight that began it has failed with a cycle. */
   isAbandoned = false
+  /** Whether it is a deep rerun, or began under one. It then waits only for flights that are deep too. */
+  isDeep = false
+  /** Flights that are known to wait for it through flights of one key. */
+  knownAbove: ReadonlySet<Waiter> | undefined = undefined
+}
+
+export function isDeep(flight: Waiter | undefined): boolean {
+  return flight?.graph?.isDeep === true
 }
 
 export function edgesOf(flight: Waiter): Edges {
@@ -38,7 +46,12 @@ export function pendingFrom<W extends Waiter>(start: W | undefined): W | undefin
 /** Enters a new flight, which the code under `nearest` has begun. */
 export function beginUnder(nearest: Waiter, flight: Waiter): void {
   if (nearest.graph?.isAbandoned) edgesOf(flight).isAbandoned = true
-  setParent(flight, pendingFrom(nearest))
+  const parent = pendingFrom(nearest)
+  if (parent === undefined) return
+  setParent(flight, parent)
+  const { isDeep, knownAbove } = edgesOf(parent)
+  if (isDeep) edgesOf(flight).isDeep = true
+  if (knownAbove !== undefined && hasOneKey(parent)) edgesOf(flight).knownAbove = knownAbove
 }
 
 export function join(flight: Waiter, waiter: Waiter): void {
@@ -62,31 +75,46 @@ export function leave(flight: Waiter): void {
     // Its answer may hold a promise of the child, for which the parent then waits.
     if (other.parent === flight) setParent(other, flight.parent)
   }
-  edges.joiners = edges.awaited = edges.askedAgain = undefined
+  edges.joiners = edges.awaited = edges.askedAgain = edges.knownAbove = undefined
 }
 
 /**
  * Whether `flight` waits for `waiter`, through flights that `isOnPath` accepts. It searches down from the one and up
  * from the other in turn, and stops when either side runs out. One side is mostly tiny, so thousands of fetchers that
- * wait for one batch cost nothing.
+ * wait for one batch cost nothing. It is `undefined` if `maxSteps` were not enough to tell.
  */
-export function waitsFor(flight: Waiter, waiter: Waiter, isOnPath?: (each: Waiter) => boolean): boolean {
-  if (flight === waiter || isAwaitedBy(waiter, flight)) return true
+export function waitsFor(
+  flight: Waiter,
+  waiter: Waiter,
+  maxSteps: number = Infinity,
+  isOnPath?: (each: Waiter) => boolean,
+): boolean | undefined {
+  if (isKnownAbove(flight, waiter)) return true
   if (flight.graph?.awaited === undefined || isAwaitedBy(flight, waiter)) return false
+  if (isDeep(flight) && !isDeep(waiter)) return false
   const below = reachableFrom(flight, awaitedBy, isOnPath)
-  for (const above of reachableFrom(waiter, waitersOf, isOnPath)) {
+  let steps = 0
+  for (const above of reachableFrom(waiter, isDeep(flight) ? deepWaitersOf : waitersOf, isOnPath)) {
     const { value, done } = below.next()
     if (above === flight || value === waiter) return true
     if (done) return false
+    if (++steps >= maxSteps) return undefined
   }
   return false
 }
 
-/** A short cut to a yes from `waitsFor`, where the flights between the two have many edges. */
-export function waitsForAncestor(flight: Waiter, waiter: Waiter): boolean {
-  for (let above: Waiter | undefined = waiter; above !== undefined; above = above.parent)
-    if (isAwaitedBy(above, flight)) return true
-  return false
+/** Whether `waiter` works for `flight` alone: it has one key, and so has each flight between the two. */
+export function worksOnlyFor(flight: Waiter, waiter: Waiter, maxSteps: number): boolean {
+  if (!hasOneKey(waiter)) return false
+  if (isKnownAbove(flight, waiter)) return true
+  if (waitsFor(flight, waiter, maxSteps, hasOneKey) !== true) return false
+  // This may be a long cycle. The work under `waiter` will then ask for each of its keys, and need not search for each.
+  edgesOf(waiter).knownAbove = new Set(reachableFrom(waiter, waitersOf, hasOneKey))
+  return true
+}
+
+export function hasOneKey(flight: Waiter): boolean {
+  return flight.keys === 1
 }
 
 /** Whether `flight` waits, directly or through others, for a batch that has not been sent. */
@@ -101,8 +129,16 @@ export function* waitersOf({ parent, graph }: Waiter): Generator<Waiter> {
   yield* graph?.joiners ?? []
 }
 
+function* deepWaitersOf(flight: Waiter): Generator<Waiter> {
+  for (const waiter of waitersOf(flight)) if (isDeep(waiter)) yield waiter
+}
+
 function awaitedBy(flight: Waiter): Iterable<Waiter> {
   return flight.graph?.awaited ?? []
+}
+
+function isKnownAbove(flight: Waiter, waiter: Waiter): boolean {
+  return flight === waiter || isAwaitedBy(waiter, flight) || waiter.graph?.knownAbove?.has(flight) === true
 }
 
 function isAwaitedBy(flight: Waiter, waiter: Waiter): boolean {

@@ -3,6 +3,7 @@ import type { CacheDefinition } from '../cache/cache-definition.js'
 import type { Entries } from '../cache/entries.js'
 import type { Entry } from '../cache/entry.js'
 import { Flight, type FlightOwner } from '../cache/flight.js'
+import { edgesOf } from '../cache/wait-graph.js'
 import type { Context } from '../session/protocol.js'
 import { tracing } from '../session/store.js'
 import { isThenable } from '../values/thenable.js'
@@ -77,6 +78,7 @@ export class Batch<K, V> extends Flight {
     this.keys++
     if (this.hasEntries) this.open++
     entry.flight = this
+    if (entry.notes?.isDeep) edgesOf(this).isDeep = true
     entry.promise = new Promise<V>((resolve, reject) =>
       this.#loads.push({ key, keyId, entry, resolve, reject }),
     )

@@ -6,7 +6,7 @@ import { pendingFlight } from '../cache/flight.js'
 import { InSessions } from '../cache/in-sessions.js'
 import { epochOfPlaced } from '../cache/outdated.js'
 import type { SessionCache } from '../cache/session-cache.js'
-import { join } from '../cache/wait-graph.js'
+import { isDeep, join } from '../cache/wait-graph.js'
 import type { Rule } from '../diagnostics/checks.js'
 import { debug } from '../diagnostics/debug.js'
 import { InvalidKeyError } from '../diagnostics/errors.js'
@@ -97,7 +97,7 @@ export class Batcher<K, V> extends InSessions<V> {
     debug?.label(id, call.args.length === 0 ? key : [key, ...call.args])
     const entry = caches ? entries.claim(id, 'fetched', caller) : new Entry<V>(id, 'fetched', 0)
     if (entry.isNew) {
-      const queue = entry.notes?.goesAlone ? new Queue<Batch<K, V>>() : this.queueOf(entries)
+      const queue = entry.notes?.isDeep ? new Queue<Batch<K, V>>() : this.queueOf(entries, caller)
       const promise = this.#enqueue(key, keyId, entry, call, queue, cache, entries, caller)
       cache.count(false, id)
       return promise
@@ -132,9 +132,12 @@ export class Batcher<K, V> extends InSessions<V> {
     else entries.resolve(entry, (isError(value) ? undefined : value) as V)
   }
 
-  queueOf(entries: Entries<V>): Queue<Batch<K, V>> {
+  queueOf(entries: Entries<V>, caller: Context | undefined): Queue<Batch<K, V>> {
     entries.queue ??= new Queue()
-    return entries.queue as Queue<Batch<K, V>>
+    const queue = entries.queue as Queue<Batch<K, V>>
+    if (!isDeep(pendingFlight(caller))) return queue
+    queue.forDeepCallers ??= new Queue()
+    return queue.forDeepCallers
   }
 
   protected override countLateCall(session: InternalSession): void {
@@ -144,7 +147,7 @@ export class Batcher<K, V> extends InSessions<V> {
 
   #joinUnsent(batch: Batch<K, V>, entries: Entries<V>, caller: Context | undefined): void {
     batch.noteCaller()
-    if (caller?.flight !== undefined) this.queueOf(entries).findLane(batch.call.group)?.recheck()
+    if (caller?.flight !== undefined) this.queueOf(entries, caller).findLane(batch.call.group)?.recheck()
   }
 
   /** DataLoader answers a hit together with the batch beside it. */
@@ -158,7 +161,7 @@ export class Batcher<K, V> extends InSessions<V> {
   ): Promise<V> {
     const wait = cache.waitBeforeHit(entry)
     if (wait !== undefined) return wait.then(() => entry.promise as Promise<V>)
-    return this.#enqueue(key, undefined, entry, call, this.queueOf(entries), cache, entries, caller)
+    return this.#enqueue(key, undefined, entry, call, this.queueOf(entries, caller), cache, entries, caller)
   }
 
   #enqueue(

@@ -99,6 +99,8 @@ export class Lane<B extends Sendable> {
 export class Queue<B extends Sendable> extends Lane<B> {
   /** A long session may see any number of groups, so an idle lane is removed. */
   byGroup: Map<string, Lane<B>> | undefined = undefined
+  /** The work under a deep rerun shares no batch with other work. See `cycles.ts`. */
+  forDeepCallers: Queue<B> | undefined = undefined
 
   laneOf(group: string): Lane<B> {
     return this.findLane(group) ?? this.#open(group)

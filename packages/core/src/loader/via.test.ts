@@ -60,6 +60,17 @@ it.each([
 )
 
 it.each([
+  ['forwards', (rows) => rows],
+  ['backwards', (rows) => rows.toReversed()],
+])('a loop that goes %s through more rows than the cache holds keeps its batches', (_title, inOrder) =>
+  runSession(async () => {
+    const { related, batches } = loader({ maxSize: 40 })
+    await loop(inOrder(peers(rowsOf(400))), related)
+    expect(batches.length).toBeLessThanOrEqual(400 / 20 + 1)
+  }),
+)
+
+it.each([
   ['writes', ({ related }, row) => related(row).finally(() => writing(() => {}))],
   ['changes its argument', ({ related }, row) => related(row, { after: row.id })],
 ])('a loop that %s stays linear', (_title, visit) =>

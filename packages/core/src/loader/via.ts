@@ -21,6 +21,8 @@ const MAX_LOOKS_PER_ROW = 64
 class Taker {
   hasFailed = false
   looksLeft: number
+  /** The index of the row that missed last. */
+  lastMiss = 0
   readonly #rows: number
   readonly #timesByRelation = new Map<KeyOf, Uint8Array>()
 
@@ -79,7 +81,7 @@ function takeAlong(
   entries: Entries<unknown>,
 ): void {
   const { ids, maxSize, maxAgeMs } = loader.definition
-  const lane = loader.queueOf(entries).findLane(call.group)
+  const lane = loader.queueOf(entries, storage.getStore()).findLane(call.group)
   const batch = lane?.collecting
   if (batch === undefined || maxAgeMs === 0 || entries.isStream) return
   const taker = takerOf(list, loader)
@@ -87,8 +89,11 @@ function takeAlong(
   const { maxBatchSize } = loader.settings
   const [limit, before] = [Math.min(maxBatchSize, Math.floor(maxSize / 2)), batch.keys]
   const times = taker.timesOf(keyOf)
+  // A loop that goes backwards has left rows behind it which the cache cannot hold, and which it will not ask for again.
+  const stride = times.length > maxSize && index < taker.lastMiss ? times.length - 1 : 1
+  taker.lastMiss = index
   for (let step = 1; step < times.length && batch.keys < limit; step++) {
-    const at = (index + step) % times.length
+    const at = (index + step * stride) % times.length
     taker.looksLeft--
     if (times[at] === MAX_TIMES) continue
     try {

@@ -53,6 +53,8 @@ export interface InternalSession extends Session {
   invalidations?: { count: number; readonly lastByTag: Map<string, number> } | undefined
   /** `flight.ts`: how many flights are fetching for its entries. */
   flights?: number
+  /** `cycles.ts`: whether the work of a batch has needed one of that batch's rows. */
+  hasChains?: boolean
   /** `writes.ts`: how many writes it has seen, and how many transactions with no callback it has open. */
   writes?: number
   heldTransactions?: number
