@@ -19,6 +19,8 @@ export class Entries<V> {
   readonly outer: Entries<V> | undefined
   /** A loader's batches for these entries. */
   queue: object | undefined = undefined
+  /** Whether it has let go of a value for lack of room. */
+  hasEvicted = false
   readonly #definition: CacheDefinition
   readonly #session: InternalSession
   readonly #table: Table<Entry<V>>
@@ -218,7 +220,9 @@ export class Entries<V> {
   }
 
   #countEviction(evicted: Entry<V> | undefined): void {
-    if (evicted === undefined || this.#definition.maxSize === 0) return
+    if (evicted === undefined) return
+    this.hasEvicted = true
+    if (this.#definition.maxSize === 0) return
     this.#definition.evictions++
     debug?.print('eviction', this.#definition.name, evicted.id)
   }

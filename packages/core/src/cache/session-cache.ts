@@ -102,8 +102,7 @@ export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
   put(id: unknown, value: V, caller: Context | undefined): void {
     const entries = this.entriesToPlace(caller)
     if (entries === undefined || this.isOutdated(id)) return void this.#remove(id)
-    if (this.readers !== undefined && this.fetches > 0 && (entries.find(id) ?? this.#entries.find(id)))
-      dropDerived(this)
+    if (this.readers !== undefined && this.#mayHaveFetched(id)) dropDerived(this)
     const isUncommitted = this.session.passing === true && this.#isWriting(caller)
     entries.place(id, 'put', value, isUncommitted ? ALWAYS_OLD : epochOfPlaced(this.session))
   }
@@ -208,6 +207,12 @@ export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
 
   #isWriting(caller: Context | undefined): boolean {
     return !this.definition.ignoresWrites && isWriting(this.session, caller)
+  }
+
+  #mayHaveFetched(id: unknown): boolean {
+    return (
+      this.fetches > 0 && this.#allEntries().some((each) => each.hasEvicted || each.find(id) !== undefined)
+    )
   }
 
   #entriesOf(transaction: OpenTransaction | undefined): Entries<V> {

@@ -219,6 +219,22 @@ describe.each([
       expect([before, await page(1), other() === unrelated]).toEqual([true, false, true])
     }),
   )
+
+  it.each([
+    ['in a session of its own', (read) => runSession(() => runSession(() => read(1)))],
+    ['and which has since been evicted', (read) => read(1).finally(() => read(2))],
+  ])('drops what was derived from a value that was read %s', (_how, readFirst) =>
+    runSession(async () => {
+      let isMember = true
+      const members = new ReqCache({ name: 'members', maxSize: 1 })
+      const read = (id) => members.getOrFetch(id, async () => isMember)
+      const can = memoize(() => readFirst(read))
+      const before = await read(3).then(can)
+      isMember = false
+      forget(members)
+      expect([before, await can()]).toEqual([true, false])
+    }),
+  )
 })
 
 it.each([
