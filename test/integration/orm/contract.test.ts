@@ -12,7 +12,7 @@ import {
   TEST_MYSQL_URL,
 } from '../../support/databases.js'
 import { deferred } from '../../support/helpers.js'
-import { rigs } from './rigs.js'
+import { rigs } from './rigs/index.js'
 
 const RESET = [
   'create table if not exists accounts (id int primary key, balance int)',
@@ -49,7 +49,17 @@ const servers = {
 const ROLLBACK = new Error('rolled back on purpose')
 const rolledBack = (promise) => expect(promise).rejects.toBe(ROLLBACK)
 
-for (const [name, server, keepFresh, open] of rigs) {
+/** Gives a function that resolves once it has been called `count` times. */
+function meetingOf(count) {
+  const everyone = deferred()
+  let arrived = 0
+  return () => {
+    if (++arrived === count) everyone.resolve()
+    return everyone.promise
+  }
+}
+
+for (const { name, server, keepFresh, open } of rigs) {
   const [isThere, newDatabase] = servers[server]
   const hasPool = server !== 'none'
 
@@ -72,7 +82,7 @@ for (const [name, server, keepFresh, open] of rigs) {
     })
     async function reset() {
       if (orm.reset) return orm.reset()
-      for (const text of RESET) await (database.run ?? orm.run ?? ((raw) => orm.client.execute(raw)))(text)
+      for (const text of RESET) await (database.run ?? orm.run)(text)
     }
     beforeEach(reset)
 
@@ -81,7 +91,10 @@ for (const [name, server, keepFresh, open] of rigs) {
       const current = new AsyncLocalStorage()
       const db = () => current.getStore() ?? rig.client
       const batches = []
-      const find = async (ids) => batches.push(ids) && (await rig.find(db(), ids))
+      async function find(ids) {
+        batches.push(ids)
+        return await rig.find(db(), ids)
+      }
       const byId = isCached ? batched(find, { keyBy: (row) => row.id }) : async (id) => (await find([id]))[0]
       const balanceOf = async (id) => (await byId(id)).balance
       return {
@@ -143,12 +156,11 @@ for (const [name, server, keepFresh, open] of rigs) {
         return page(app)
       })
       const whole = await bothWays(Array(4).fill(100), (app) =>
-        app.transaction(() =>
-          app
-            .set(3, 100)
-            .then(() => page(app))
-            .then(() => page(app)),
-        ),
+        app.transaction(async () => {
+          await app.set(3, 100)
+          await page(app)
+          return page(app)
+        }),
       )
       expect([plain.batches, whole.batches]).toEqual([[[1, 2, 3]], [[1, 2, 3]]])
     })
@@ -191,9 +203,11 @@ for (const [name, server, keepFresh, open] of rigs) {
         transaction(async () => {
           const seen = [await balanceOf(1)]
           await rolledBack(
-            savepoint(async () =>
-              Promise.reject(seen.push(await set(1, 1).then(() => balanceOf(1))) && ROLLBACK),
-            ),
+            savepoint(async () => {
+              await set(1, 1)
+              seen.push(await balanceOf(1))
+              throw ROLLBACK
+            }),
           )
           seen.push(await balanceOf(1))
           await savepoint(() => set(1, 2))
@@ -265,20 +279,12 @@ for (const [name, server, keepFresh, open] of rigs) {
           [100, 50],
         ],
         ({ balanceOf, set, transaction }) => {
-          const [written, read] = [
-            [deferred(), deferred()],
-            [deferred(), deferred()],
-          ]
-          const meet = (points, id) =>
-            Promise.all(
-              points.map(({ promise }) => promise),
-              points[id - 1].resolve(),
-            )
+          const [bothHaveWritten, bothHaveRead] = [meetingOf(2), meetingOf(2)]
           const work = async (id) => {
             await set(id, 50)
-            await meet(written, id)
+            await bothHaveWritten()
             const seen = await Promise.all([balanceOf(1), balanceOf(2)])
-            await meet(read, id)
+            await bothHaveRead()
             return seen
           }
           return Promise.all([1, 2].map((id) => transaction(() => work(id))))
@@ -290,8 +296,14 @@ for (const [name, server, keepFresh, open] of rigs) {
         [100, 100],
         async ({ balanceOf, transaction }) => {
           const [begun, asked] = [deferred(), deferred()]
-          const inside = transaction(() => asked.promise.then(() => balanceOf(1), begun.resolve()))
-          const outside = begun.promise.then(() => balanceOf(1).finally(asked.resolve()))
+          const inside = transaction(async () => {
+            begun.resolve()
+            await asked.promise
+            return balanceOf(1)
+          })
+          await begun.promise
+          const outside = balanceOf(1)
+          asked.resolve()
           return Promise.all([inside, outside])
         },
         single,
@@ -317,8 +329,10 @@ for (const [name, server, keepFresh, open] of rigs) {
     it('empties its own request and no other, where callers queue for one connection', async () => {
       const { balanceOf, set, transaction, batches } = application(single)
       const reader = async () => {
-        for (let round = 0; round < 4; round++)
-          await balanceOf(3).then(async () => await single.find(single.client, [2]))
+        for (let round = 0; round < 4; round++) {
+          await balanceOf(3)
+          await single.find(single.client, [2])
+        }
       }
       const writer = async (id) => {
         for (let round = 0; round < 4; round++) {
@@ -343,13 +357,11 @@ for (const [name, server, keepFresh, open] of rigs) {
         Array(2).fill(await results(unwatched)),
       )
       const { balanceOf, set } = application(unwatched)
-      expect(
-        await runSession(() =>
-          balanceOf(1)
-            .then(() => set(1, 7))
-            .then(() => balanceOf(1)),
-        ),
-      ).toBe(100)
+      await runSession(async () => {
+        await balanceOf(1)
+        await set(1, 7)
+        expect(await balanceOf(1)).toBe(100)
+      })
     })
   })
 }
