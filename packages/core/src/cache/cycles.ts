@@ -7,7 +7,9 @@
 //    So a long chain ends with one more fetch for each row, and a cycle that was hidden among batches shows.
 // 3. Other branches of the refused flight run on, and would go round again, since failures are not cached. So they are
 //    refused each key that has failed by a cycle, and once the session has let go of its entries, every key.
+
 import { ReqCacheError } from '../diagnostics/errors.js'
+import type { Labelled } from '../diagnostics/label.js'
 import { Entry, type Rerun } from './entry.js'
 import { type Flight, fetchersOnStack, nearestFlight } from './flight.js'
 import { edgesOf, hasOneKey, isDeep, join, waitersOf, waitsFor, worksOnlyFor } from './wait-graph.js'
@@ -66,7 +68,7 @@ export function entryAbove<V>(entry: Entry<V>, waiter: Flight | undefined): Entr
 }
 
 /** Throws if the running code was begun by a flight that has since failed with a cycle. */
-export function stopIfAbandoned(cache: { readonly label: string }): void {
+export function stopIfAbandoned(cache: Labelled): void {
   if (nearestFlight()?.graph?.isAbandoned) throw refuse(cache.label)
 }
 

@@ -1,3 +1,4 @@
+import type { Labelled } from '../diagnostics/label.js'
 import { callers, type WarningCode, warn } from '../diagnostics/warnings.js'
 import type { InternalSession } from '../session/protocol.js'
 import { ifUnwatched, UNWATCHED_PROBLEM } from './driver-tag.js'
@@ -6,10 +7,10 @@ const READ_ONCE = new Set<unknown>(['Response', 'ReadableStream', 'Generator', '
 
 /** Uses of one cache that give a stale or a useless answer. They work, so each warns once and does not throw. */
 export class Misuse {
-  readonly #cache: { readonly label: string }
+  readonly #cache: Labelled
   #warned: Set<WarningCode> | undefined
 
-  constructor(cache: { readonly label: string }) {
+  constructor(cache: Labelled) {
     this.#cache = cache
   }
 

@@ -1,5 +1,10 @@
 import { callers } from './warnings.js'
 
+/** A cache or an arena, as messages show it. */
+export interface Labelled {
+  readonly label: string
+}
+
 const MAX_SOURCE_LENGTH = 60
 
 /** The folder of this package's build, with either kind of slash. */

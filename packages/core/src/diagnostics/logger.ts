@@ -1,4 +1,5 @@
 import type { Rule } from './checks.js'
+import type { Labelled } from './label.js'
 import { catchRejection, warn } from './warnings.js'
 
 /** Hooks that see every lookup and every object taken. They run in the caller's async context. */
@@ -30,10 +31,9 @@ export function warnIfUnused(logger: ReqCacheLogger, label: string): void {
   )
 }
 
-/** A cache or an arena: its name for hooks and metrics, and how messages show it. */
-export interface Named {
+/** Hooks and metrics get its name, and not its label. */
+export interface Named extends Labelled {
   readonly name: string
-  readonly label: string
 }
 
 export type HitReporter = (hit: boolean) => void

@@ -1,5 +1,6 @@
 import { aName, oneOf, type Rule } from '../diagnostics/checks.js'
 import { NoSessionError } from '../diagnostics/errors.js'
+import type { Labelled } from '../diagnostics/label.js'
 import { aLogger, type ReqCacheLogger, warnIfUnused } from '../diagnostics/logger.js'
 import { callers, warn } from '../diagnostics/warnings.js'
 import { sessionNow } from './context.js'
@@ -20,11 +21,6 @@ export const perSessionRules: Record<keyof PerSessionOptions, Rule> = {
   name: aName,
   logger: aLogger,
   outsideSession: oneOf('throw', 'bypass'),
-}
-
-/** Something that messages name. */
-interface Labelled {
-  readonly label: string
 }
 
 /** One cache's or arena's place in every session. Its state there is made on first use. */
