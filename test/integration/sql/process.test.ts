@@ -100,10 +100,23 @@ it('the application is killed with the command', async () => {
   await expect.poll(() => stateOf(pid)).toMatch(/gone|Z/)
 })
 
-it('the application and the command are suspended and continued together', async () => {
+// As on a busy machine, the process that tells the command who was signalled has no listeners yet.
+const SLOW_WITNESS = `
+  const processes = require('node:child_process')
+  const { spawn } = processes
+  processes.spawn = (file, args, options) =>
+    spawn(file, args[0] === '-e' ? args.with(1, '${BLOCK}, 5000);' + args[1]) : args, options)`
+
+it.each([
+  ['', []],
+  [', also before the witness is ready', ['--require', './slow-witness.js']],
+])('the application and the command are suspended and continued together%s', async (_when, options) => {
   // As in a terminal, a shell with job control gives the command a group that can be stopped.
-  const { cwd } = project({ 'app.js': 'console.log(process.ppid, process.pid); setInterval(() => {}, 1000)' })
-  const shell = spawn('bash', ['-c', 'set -m; "$@" & read', 'bash', NODE, CLI, NODE, 'app.js'], {
+  const { cwd } = project({
+    'app.js': 'console.log(process.ppid, process.pid); setInterval(() => {}, 1000)',
+    'slow-witness.js': SLOW_WITNESS,
+  })
+  const shell = spawn('bash', ['-c', 'set -m; "$@" & read', 'bash', NODE, ...options, CLI, NODE, 'app.js'], {
     cwd,
     detached: true,
   })
