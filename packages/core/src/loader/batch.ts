@@ -42,14 +42,14 @@ const ignore = (): void => {}
 /** Keys that go to the batch function together, until their values are handed out. */
 export class Batch<K, V> extends Flight {
   readonly call: Call
-  /** Whether it has been sent or cancelled. */
-  isClosed = false
   /** The lists from which it has taken along keys that nobody had asked for. */
   takenFrom: { hasFailed: boolean }[] | undefined = undefined
   readonly #source: BatchSource<K>
   readonly #lane: Lane<Batch<K, V>>
   /** Absent when calls pass through. */
   readonly #entries: Entries<V> | undefined
+  /** Whether it has been sent or cancelled. */
+  #isClosed = false
   #loads: Load<K, V>[] = []
   #hits: Load<K, V>[] | undefined
   /** The async context of the first caller that missed, and the spans of all. */
@@ -114,8 +114,8 @@ export class Batch<K, V> extends Flight {
   }
 
   #close(): boolean {
-    if (this.isClosed) return false
-    this.isClosed = true
+    if (this.#isClosed) return false
+    this.#isClosed = true
     this.#lane.stopCollecting(this)
     return true
   }
