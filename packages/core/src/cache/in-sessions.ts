@@ -23,6 +23,9 @@ export class InSessions<V> extends PerSession<SessionCache<V>> {
     let opener = session.openedIn
     while (opener !== undefined && pendingFlight(opener) === undefined)
       opener = (opener.base ?? opener).openedIn
-    if (opener !== undefined) this.enterFrom(opener)?.noteReader(opener)
+    const around = opener && this.enterFrom(opener)
+    if (around === undefined) return
+    around.noteReader(opener)
+    around.wasReadInside = true
   }
 }

@@ -29,6 +29,8 @@ export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
   /** The arena objects that this session has taken. */
   lease: Lease | undefined = undefined
   readers: Set<Derived> | undefined = undefined
+  /** Whether one of those read it in a nested session, whose entries are not known here. */
+  wasReadInside = false
   misses = 0
   fetches = 0
   #hits = 0
@@ -210,6 +212,7 @@ export class SessionCache<V> implements SessionState, TaggedCache, FlightOwner {
   }
 
   #mayHaveFetched(id: unknown): boolean {
+    if (this.wasReadInside) return true
     return (
       this.fetches > 0 && this.#allEntries().some((each) => each.hasEvicted || each.find(id) !== undefined)
     )

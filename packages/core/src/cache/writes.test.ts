@@ -229,7 +229,8 @@ describe.each([
       const members = new ReqCache({ name: 'members', maxSize: 1 })
       const read = (id) => members.getOrFetch(id, async () => isMember)
       const can = memoize(() => readFirst(read))
-      const before = await read(3).then(can)
+      await read(3)
+      const before = await can()
       isMember = false
       forget(members)
       expect([before, await can()]).toEqual([true, false])
