@@ -2,6 +2,7 @@ import { runSession } from '@reqcache/core'
 import { queryReport } from '@reqcache/sql'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { driverOfMikroOrm, orms, TABLE } from './orms.js'
+import { ignoreServerTime } from './prefetching.js'
 import { AGELESS, targets, useDatabase, watchForTest } from './targets.js'
 
 describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
@@ -100,6 +101,7 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
       const { rows, findings } = await run(loops.oneByOne)
       expect(findings).toMatchObject([{ kind: 'N+1', count: 40, fix: expect.stringContaining('prefetch') }])
       expect(findings[0].sites[0]).toMatch(/orms(\.test)?\.ts:\d+$/)
+      ignoreServerTime()
       for (const driver of [target.driver, driverOfMikroOrm(isPg)])
         watchForTest(driver, { cache: { ...AGELESS, prefetch: true } })
       for (const loop of Object.values(loops)) {
@@ -108,8 +110,7 @@ describe.each(targets.filter(({ variant }) => !variant))('$name', (target) => {
           expect(report.rows).toEqual(rows)
           return report.roundTrips
         }
-        // A batch is bounded by time, so a busy machine may need a few requests to warm up.
-        await expect.poll(roundTrips, { timeout: 15_000 }).toBeLessThanOrEqual(4)
+        await expect.poll(roundTrips).toBeLessThanOrEqual(4)
       }
     },
   )

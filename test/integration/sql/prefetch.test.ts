@@ -2,10 +2,10 @@ import { setTimeout } from 'node:timers/promises'
 import { invalidate } from '@reqcache/core'
 import mysql from 'mysql2'
 import pg811 from 'pg811'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { TEST_DATABASE_URL, TEST_PGBOUNCER_URL } from '../../support/databases.js'
 import { captureWarnings } from '../../support/helpers.js'
-import { BY_ID, each, PREFETCH, run, usePosts } from './prefetching.js'
+import { BY_ID, each, ignoreServerTime, PREFETCH, run, usePosts } from './prefetching.js'
 import { watchForTest } from './targets.js'
 
 it('says once that mysql2 does not prefetch', async () => {
@@ -18,7 +18,12 @@ describe('prefetch', () => {
   const { database, open, through } = usePosts(`create table audit (id int);
     create table comments as select 1000 + n as id, 1 + n % 200 as post from generate_series(1, 600) n`)
 
-  /** Runs `work` until it needs no more than `most` round trips. A batch is bounded by time, which a busy machine lacks. */
+  let serverTime
+  beforeEach(() => {
+    serverTime = ignoreServerTime()
+  })
+
+  /** Runs `work` until it needs no more than `most` round trips. */
   async function expectWarm(work, most) {
     const expected = await work()
     const roundTrips = async () => {
@@ -26,7 +31,7 @@ describe('prefetch', () => {
       expect(result).toEqual(expected)
       return findings.length === 0 ? roundTrips : Infinity
     }
-    await expect.poll(roundTrips, { timeout: 15_000 }).toBeLessThanOrEqual(most)
+    await expect.poll(roundTrips).toBeLessThanOrEqual(most)
   }
 
   it.each([
@@ -199,7 +204,7 @@ describe('prefetch', () => {
       const reports = await each([3, 0, 9, 6, 1, 5, 7, 2, 8, 4], (n) => run(() => page(n)))
       return reports.map(({ roundTrips, unused }) => [roundTrips, unused])
     }
-    await expect.poll(costs, { timeout: 15_000 }).toEqual(Array(10).fill([2, 0]))
+    await expect.poll(costs).toEqual(Array(10).fill([2, 0]))
   })
 
   it('tells a preview of a list from the page that walks all of it, by where each runs', async () => {
@@ -207,14 +212,14 @@ describe('prefetch', () => {
     const decorate = async (posts) => await each(posts, async ({ id }) => await rows(BY_ID, [id]))
     const whole = async () => await decorate(await list(25))
     const preview = async (count) => await decorate((await list(25)).slice(0, count))
-    const patient = { timeout: 15_000 }
-    await expect.poll(async () => (await run(whole)).roundTrips, patient).toBe(2)
+    await expect.poll(async () => (await run(whole)).roundTrips).toBe(2)
     expect((await run(() => preview(1))).prefetched).toBe(0)
     const inTurn = async () => [await run(whole), await run(async () => await preview(6))]
-    await expect.poll(inTurn, patient).toMatchObject(Array(2).fill({ roundTrips: 2, unused: 0 }))
+    await expect.poll(inTurn).toMatchObject(Array(2).fill({ roundTrips: 2, unused: 0 }))
   })
 
   it("does not take the process's own work for the server's", async () => {
+    serverTime.mockRestore()
     const { pool, list } = open()
     async function read({ id }) {
       const reading = pool.query(BY_ID, [id])

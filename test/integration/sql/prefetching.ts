@@ -2,7 +2,8 @@
 import { runSession } from '@reqcache/core'
 import { queryReport } from '@reqcache/sql'
 import pg from 'pg'
-import { beforeAll, onTestFinished } from 'vitest'
+import { beforeAll, onTestFinished, vi } from 'vitest'
+import { StatementStats } from '../../../packages/sql/dist/esm/prefetch/memory.js'
 import { anyPostgres, TEST_DATABASE_URL } from '../../support/databases.js'
 import { AGELESS, useDatabase, watchForTest } from './targets.js'
 
@@ -34,6 +35,19 @@ export function usePosts(setUp = '') {
   /** The database behind a pooler. */
   const through = (poolerUrl) => new URL(new URL(database.url).pathname, poolerUrl).href
   return { database, open, through }
+}
+
+/**
+ * A batch is sized by the time that the server took for earlier ones, so a busy machine sends more of them. For the rest
+ * of this test, they count as having taken none. `mockRestore` on the result brings the server's clock back.
+ */
+export function ignoreServerTime() {
+  const { noteBatch } = StatementStats.prototype
+  const spy = vi.spyOn(StatementStats.prototype, 'noteBatch').mockImplementation(function (batch) {
+    noteBatch.call(this, { ...batch, serverMs: 0 })
+  })
+  onTestFinished(() => spy.mockRestore())
+  return spy
 }
 
 export const run = (work) => runSession(async () => ({ result: await work(), ...queryReport() }))
