@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import { describe, expect, it } from 'vitest'
 import { captureWarnings } from '../../../../test/support/helpers.js'
 import { ByteArena } from '../bytes/index.js'
-import { invalidate, memoize, ReqCache, ReqLoader, runSession } from '../index.js'
+import { batched, invalidate, memoize, ReqCache, ReqLoader, runSession } from '../index.js'
 
 /** The warnings of `use`, which is run in two sessions. */
 async function warningsOf(use) {
@@ -64,6 +64,14 @@ it("warns of map's index and array, unless a cacheKeyFn picks the key", async ()
   expect(await warningsOf(() => [[1, 1].map(keyed), three(1, 0, [2]), three(undefined, 5, [])])).toEqual([])
   expect(await warningsOf(() => [1, 1].map(plain))).toEqual([
     expect.stringMatching(/MAP_ARGUMENTS.*=> memoized\(item\)/),
+  ])
+})
+
+it('warns when map gives its index to a batch function that declares further arguments', async () => {
+  const [keysOnly, filtered] = [batched((ids) => ids), batched((ids, _filter) => ids)]
+  expect(await warningsOf(() => Promise.all([1, 2].map(keysOnly)))).toEqual([])
+  expect(await warningsOf(() => Promise.all([1, 2].map(filtered)))).toEqual([
+    expect.stringContaining('MAP_ARGUMENTS'),
   ])
 })
 

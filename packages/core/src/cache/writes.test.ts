@@ -155,6 +155,13 @@ describe('after a write', () => {
     ).toEqual(['new', 'new', 'put'])
   })
 
+  inSession('a row is kept if it was asked for before that write, but sent after it', async () => {
+    const load = batched(async (ids) => ids.map(() => ({})))
+    const asked = load(1)
+    write()
+    expect(await asked).toBe(await load(1))
+  })
+
   inSession('a primed row is fetched again, and an arena object stays', async () => {
     const load = batched(async (ids) => ids.map(() => 'new'))
     const objects = new ReqCache({ arena: { size: 2, create: () => ({}) } })
@@ -199,6 +206,30 @@ it('writing starts a lazy query once, and without a session only calls its funct
   expect(() => writing(Promise.resolve())).toThrow('writing() must be a function')
 })
 
+inSession('code that outlives its transaction gets and puts as the request does', (session) => {
+  const [cache, transaction] = [new ReqCache(), new Transaction(session)]
+  transaction.end(true)
+  transaction.run(() => cache.put('viewer', 'ann'))
+  expect(cache.get('viewer')).toBe('ann')
+})
+
+inSession('a transaction with no callback that is ended twice does not end another', (session) => {
+  const read = memoize(() => ({}))
+  const [endFirst, endSecond] = [holdTransaction(session), holdTransaction(session)]
+  endFirst()
+  endFirst()
+  expect(read()).not.toBe(read())
+  endSecond()
+  expect(read()).toBe(read())
+})
+
+inSession('a function that calls itself keeps its other keys when one is deleted', () => {
+  const nodeOf = memoize((depth) => ({ parent: depth > 0 && nodeOf(depth - 1) }))
+  const { parent } = nodeOf(2)
+  nodeOf.delete(2)
+  expect(nodeOf(1)).toBe(parent)
+})
+
 describe.each([
   ['invalidate', () => invalidate('members')],
   ['clear', (members) => members.clear()],
@@ -219,6 +250,15 @@ describe.each([
       expect([before, await page(1), other() === unrelated]).toEqual([true, false, true])
     }),
   )
+
+  inSession('drops what was derived from get', async () => {
+    const members = new ReqCache({ name: 'members' })
+    await members.getOrFetch(1, async () => true)
+    const can = memoize(() => members.get(1) === true)
+    const before = can()
+    forget(members)
+    expect([before, can()]).toEqual([true, false])
+  })
 
   it.each([
     ['in a session of its own', (read) => runSession(() => runSession(() => read(1)))],
@@ -283,4 +323,15 @@ it.each([
   expect((await warnings()).map(({ message }) => message.split(' was ')[0])).toEqual(
     field ? [`"people" gave a value whose field "${field}"`] : [],
   )
+})
+
+it('strict mode warns of a get of a value that was changed since it was put', async () => {
+  const warnings = captureWarnings()
+  const cache = new ReqCache({ name: 'people', strict: true })
+  runSession(() => {
+    cache.put(1, { name: 'ann' })
+    cache.get(1).name = 'masked'
+    cache.get(1)
+  })
+  expect((await warnings()).map(({ message }) => message)).toEqual([expect.stringContaining('field "name"')])
 })

@@ -34,6 +34,38 @@ inSession('nested loops send one query for each level', async () => {
   expect([batches.map(String), comments.stats().fetches]).toEqual([['1,2,3', '10,11,20,21,30,31'], 1])
 })
 
+inSession('the rows of one batch are peers, unless they are in a list that peers was given', async () => {
+  const [found, listed] = [rowsOf(3), rowsOf(3, 3)]
+  const find = batched(async (ids) => ids.map((id) => [...found, ...listed][id]))
+  const { related, batches } = loader()
+  peers(listed)
+  await Promise.all([0, 1, 2, 3].map(find))
+  await loop([...listed, ...found], related)
+  expect(batches.map(String)).toEqual(['3,4,5', '0,1,2'])
+})
+
+inSession('a hit takes nothing along', async () => {
+  const { byId, related, batches } = loader()
+  await byId(0)
+  await Promise.all([byId(9), related(peers(rowsOf(3))[0])])
+  expect(batches).toEqual([[0], [9]])
+})
+
+inSession('a batch that peers have filled takes no further key', async () => {
+  const { related, batches } = loader({ maxBatchSize: 3 })
+  await Promise.all(peers(rowsOf(6)).map(related))
+  expect(batches.map(String)).toEqual(['0,1,2', '3,4,5'])
+})
+
+inSession('peers from before a write are fetched again, and maxSize still holds', async () => {
+  const { byId, related, batches } = loader({ maxSize: 4 })
+  await Promise.all([9, 0, 1, 2, 3].map(byId))
+  writing(() => {})
+  await loop(peers(rowsOf(2)), related)
+  for (const id of [4, 5, 6, 7, 8, 4]) await byId(id)
+  expect(batches.slice(1).map(String)).toEqual(['0,1', '4', '5', '6', '7', '8', '4'])
+})
+
 inSession('shares entries with its loader, works in map, and sends nothing for a null key', async () => {
   const { byId, related, batches } = loader()
   await byId(1)
