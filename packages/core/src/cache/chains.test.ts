@@ -32,7 +32,10 @@ async function stepsOf(work) {
 describe.each([
   ['directly', (load) => load],
   ['through memoize', (load) => memoize((id) => load(id))],
-  ['through a second loader', (load) => batched((ids) => Promise.all(ids.map((id) => load(id))))],
+  [
+    'through a second loader',
+    (load, options) => batched((ids) => Promise.all(ids.map((id) => load(id))), options),
+  ],
 ])('rows that each load their parents %s', (_title, wrap) => {
   function comments(parentsOf, options) {
     const sent = { keys: 0 }
@@ -43,7 +46,7 @@ describe.each([
       await setImmediate()
       return Promise.all(ids.map(find))
     }, options)
-    const depthOf = wrap(load)
+    const depthOf = wrap(load, { maxWaitMs: options?.maxWaitMs })
     const all = (ids) => runSession(() => Promise.all(ids.map((id) => depthOf(id)))).catch(({ code }) => code)
     return { sent, all }
   }
@@ -68,7 +71,8 @@ describe.each([
     async (_name, links, answer) => {
       const stepsFor = (count) =>
         stepsOf(async () => {
-          const { all } = comments(links(count), { maxBatchSize: count / 3 })
+          // With a wait, the machine's speed would decide which keys share a batch.
+          const { all } = comments(links(count), { maxBatchSize: count / 3, maxWaitMs: 0 })
           expect(await all(scattered(count))).toEqual(answer(count))
         })
       const [short, long] = [await stepsFor(150), await stepsFor(600)]
