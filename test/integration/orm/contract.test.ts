@@ -12,6 +12,7 @@ import {
   TEST_MYSQL_URL,
 } from '../../support/databases.js'
 import { deferred } from '../../support/helpers.js'
+import { poolOf } from './rigs/accounts.js'
 import { rigs } from './rigs/index.js'
 
 const RESET = [
@@ -31,13 +32,7 @@ async function withAdmin(database, connect) {
 
 /** Whether each kind of server is there, and what makes an empty database on it. */
 const servers = {
-  postgres: [
-    TEST_DATABASE_URL,
-    async () =>
-      withAdmin(await postgresServer(), (url) =>
-        new pg.Pool({ connectionString: url }).on('error', () => {}),
-      ),
-  ],
+  postgres: [TEST_DATABASE_URL, async () => withAdmin(await postgresServer(), poolOf)],
   mysql: [TEST_MYSQL_URL, async () => withAdmin(await mysqlServer(), (url) => mysql.createPool(url))],
   mongodb: [
     TEST_MONGODB_URL,
