@@ -2,8 +2,9 @@
 // statement through its session.
 import { byIdentity } from '@reqcache/core'
 import { isPlainRead } from './shared/sql-text.js'
+import { asStreamedWrite } from './shared/streams.js'
 import { checkShape, isFirstTime, type Method, memberOf, wrap } from './shared/wrap.js'
-import { asStreamedWrite, asWrite, withCallback } from './shared/writes.js'
+import { asWrite, withCallback } from './shared/writes.js'
 
 /** Keeps every cache fresh across the writes and transactions of a Drizzle database, on any driver. Returns that database. */
 export function keepFresh<Database extends { select: unknown; transaction: unknown }>(

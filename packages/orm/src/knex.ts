@@ -1,8 +1,10 @@
 // Knex's events do not say which request a statement belongs to, or where a transaction's callback runs. So its
 // client is wrapped. The wrappers are enumerable, since `withUserParams` copies a client's members to a new one.
 import { isThenable, sessionNow } from '@reqcache/core/internal'
+import { isPlainRead } from './shared/sql-text.js'
+import { type RowStream, whenOver } from './shared/streams.js'
 import { checkShape, isFirstTime, type Method, memberOf, wrap } from './shared/wrap.js'
-import { asStatement, CallbackTransaction, hold } from './shared/writes.js'
+import { after, asStatement, CallbackTransaction, hold } from './shared/writes.js'
 
 interface Transactor {
   readonly client: object
@@ -21,13 +23,21 @@ export function keepFresh<Knex extends { raw: unknown; transaction: unknown }>(k
 
 function watchClient(client: object): void {
   if (!isFirstTime(client)) return
-  wrap(
-    client,
-    ['query', 'stream'],
-    (proceed, [, query]) => asStatement(memberOf(query, 'sql') ?? query, proceed),
-    true,
-  )
+  wrap(client, ['query'], (proceed, [, query]) => asStatement(sqlOf(query), proceed), true)
+  wrap(client, ['stream'], stream, true)
   wrap(client, ['transaction'], begin, true)
+}
+
+function sqlOf(query: unknown): unknown {
+  return memberOf(query, 'sql') ?? query
+}
+
+/** Knex pipes the driver's rows into `output`. If the reader leaves early, its own promise may never settle. */
+function stream(proceed: () => unknown, [, query, output]: unknown[]): unknown {
+  if (isPlainRead(sqlOf(query))) return proceed()
+  const [end, reader] = [hold(), output as RowStream]
+  reader.once('pipe', (rows) => whenOver(rows, end))
+  return after(proceed, end)
 }
 
 /** It returns Knex's own result, which is an emitter as well as a promise. */

@@ -1,8 +1,9 @@
 // A plugin hears of no query that fails or was compiled earlier, and of no transaction. Kysely's objects never change,
 // so each that is derived from a watched one is watched in turn.
 import { isPlainRead } from './shared/sql-text.js'
+import { asStreamedWrite } from './shared/streams.js'
 import { checkShape, follow, isFirstTime, type Method, memberOf, wrap } from './shared/wrap.js'
-import { after, asStatement, asStreamedWrite, asWrite, hold, withCallback } from './shared/writes.js'
+import { after, asStatement, asWrite, hold, withCallback } from './shared/writes.js'
 
 const DERIVES_INSTANCE = [
   'withPlugin',

@@ -1,6 +1,8 @@
 // A subscriber cannot surround a transaction's callback, and `initialize` replaces the list of them. But every
 // statement goes through a query runner, and every such callback through an entity manager.
 import { invalidArgument } from '@reqcache/core/internal'
+import { isPlainRead } from './shared/sql-text.js'
+import { type RowStream, whenOver } from './shared/streams.js'
 import { checkShape, follow, isFirstTime, memberOf, wrap } from './shared/wrap.js'
 import { after, asStatement, asWrite, hold, withCallback } from './shared/writes.js'
 
@@ -59,7 +61,8 @@ function watchRunner(runner: QueryRunner): void {
     end?.()
     end = undefined
   }
-  wrap(runner, ['query', 'stream'], (proceed, [sql]) => asStatement(sql, proceed))
+  wrap(runner, ['query'], (proceed, [sql]) => asStatement(sql, proceed))
+  wrap(runner, ['stream'], (proceed, [sql]) => (isPlainRead(sql) ? proceed() : streamWrite(proceed)))
   wrap(runner, ['startTransaction'], (proceed) => {
     if (hasCallback || runner.isTransactionActive) return proceed()
     end = hold()
@@ -72,4 +75,16 @@ function watchRunner(runner: QueryRunner): void {
     ),
   )
   wrap(runner, ['release'], (proceed) => (end === undefined ? proceed() : after(proceed, () => endIfOver())))
+}
+
+/** `open` resolves to the stream before its statement has run. */
+function streamWrite(open: () => unknown): Promise<RowStream> {
+  const end = hold()
+  const opening = after(open, (failed) => {
+    if (failed) end()
+  })
+  return (opening as Promise<RowStream>).then((rows) => {
+    whenOver(rows, end)
+    return rows
+  })
 }

@@ -27,20 +27,7 @@ export function asStatement(sql: unknown, call: () => unknown): unknown {
   return isPlainRead(sql) ? call() : asWrite(call)
 }
 
-/** For a write whose rows are streamed. Its reader may ask for fresh rows at any of them. */
-export async function* asStreamedWrite(rows: AsyncIterable<unknown>): AsyncGenerator<unknown> {
-  const session = sessionNow()
-  try {
-    for await (const row of rows) {
-      if (session !== undefined) noteWrite(session)
-      yield row
-    }
-  } finally {
-    if (session !== undefined) noteWrite(session)
-  }
-}
-
-/** For a transaction with no callback. Call the result at its end. */
+/** For a transaction with no callback, or a write that is streamed. Call the result at its end. */
 export function hold(session: InternalSession | undefined = sessionNow()): () => void {
   return session === undefined ? () => {} : holdTransaction(session)
 }
