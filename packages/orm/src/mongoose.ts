@@ -9,6 +9,8 @@ const COLLECTION_WRITES =
     ' ',
   )
 const DATABASE_WRITES = ['command', 'dropCollection', 'dropDatabase', 'renameCollection']
+/** A cursor sends its command at the first of these. */
+const CURSOR_READS = ['toArray', 'next', 'tryNext', 'hasNext', 'forEach']
 
 /** The modules and connections that were given. A connection gets a new client each time it is opened. */
 const owners = shared('orm.mongoose', () => new Set<WeakRef<object>>())
@@ -47,21 +49,28 @@ export function keepFresh<Mongoose extends { model: unknown; startSession: unkno
 function watchDriver(prototypeOf: (name: string) => object): void {
   wrap(prototypeOf('Collection'), COLLECTION_WRITES, write)
   wrap(prototypeOf('Db'), DATABASE_WRITES, write)
+  follow(prototypeOf('Db'), ['runCursorCommand'], (cursor) => wrap(cursor, CURSOR_READS, write))
+  wrap(prototypeOf('Admin'), ['command'], (proceed, args, admin) =>
+    write(proceed, args, memberOf(admin, 's', 'db') as object),
+  )
   wrap(prototypeOf('MongoClient'), ['bulkWrite'], write)
   follow(prototypeOf('Collection'), ['initializeOrderedBulkOp', 'initializeUnorderedBulkOp'], (bulk) =>
     wrap(bulk, ['execute'], (proceed) =>
       isWatched(memberOf(bulk, 'collection')) ? asWrite(proceed) : proceed(),
     ),
   )
-  wrap(
-    prototypeOf('AggregationCursor'),
-    ['toArray', 'next', 'tryNext', 'hasNext', 'forEach'],
-    (proceed, args, cursor) => {
-      const last: unknown = (memberOf(cursor, 'pipeline') as unknown[] | undefined)?.at(-1)
-      return (memberOf(last, '$out') ?? memberOf(last, '$merge')) ? write(proceed, args, cursor) : proceed()
-    },
+  wrap(prototypeOf('AggregationCursor'), CURSOR_READS, (proceed, args, cursor) =>
+    hasOutput(cursor) ? write(proceed, args, cursor) : proceed(),
   )
   watchSessions(prototypeOf('ClientSession'))
+}
+
+/** Whether an aggregation writes its result to a collection. */
+function hasOutput(cursor: object): boolean {
+  const last: unknown = (memberOf(cursor, 'pipeline') as unknown[] | undefined)?.at(-1)
+  return Boolean(
+    memberOf(last, '$out') ?? memberOf(last, '$merge') ?? memberOf(cursor, 'aggregateOptions', 'out'),
+  )
 }
 
 function watchSessions(prototype: object): void {

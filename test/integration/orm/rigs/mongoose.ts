@@ -15,6 +15,7 @@ const mongooseRig =
     await Account.init()
     const on = (db) => ({ session: db === client ? undefined : db })
     const change = [{ _id: 1 }, { $set: { balance: 7 } }]
+    const merge = [{ $match: change[0] }, change[1], { $merge: 'accounts' }]
     return {
       client: takesModule ? client : fresh(client),
       find: async (db, ids) =>
@@ -51,7 +52,20 @@ const mongooseRig =
             .execute(),
         upsert: () => Account.updateOne(...change, { upsert: true }),
         save: async () => (await Account.findById(1)).set({ balance: 7 }).save(),
-        'a pipeline': () => Account.aggregate([{ $match: change[0] }, change[1], { $merge: 'accounts' }]),
+        'a pipeline': () => Account.aggregate(merge),
+        'a pipeline that is iterated': () =>
+          Account.aggregate(merge)
+            .cursor()
+            .eachAsync(() => {}),
+        "a pipeline's option": () => Account.aggregate([change[1]]).option({ out: 'accounts' }),
+        'a command with a cursor': () =>
+          client.db.runCursorCommand({ aggregate: 'accounts', pipeline: merge, cursor: {} }).toArray(),
+        "an administrator's command": () =>
+          client.db.admin().command({
+            bulkWrite: 1,
+            ops: [{ update: 0, filter: change[0], updateMods: change[1] }],
+            nsInfo: [{ ns: `${client.name}.accounts` }],
+          }),
         'a derived connection': () =>
           client
             .useDb(client.name)
